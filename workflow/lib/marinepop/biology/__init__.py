@@ -1,0 +1,1 @@
+"""Vital rates as functions of temperature and salinity, and stage-duration distributions."""

@@ -1,0 +1,1 @@
+"""How larvae get from patch to patch: channel model, kernel density estimate, random walk."""

@@ -1,0 +1,113 @@
+"""Content hashes that tell the workflow when code or data changed, whatever the clock says."""
+
+import ast
+import hashlib
+import json
+import os
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+PACKAGE = Path(__file__).parents[1]
+
+# Parsing only the import statements, not whole modules, keeps start-up short.
+_IMPORT = re.compile(
+    r"^[ \t]*(from marinepop[\w.]* import (?:\([^)]*\)|.+)|import marinepop.*)", re.MULTILINE
+)
+_DATA_BESIDE_MODULE = re.compile(r'Path\(__file__\)\.with_name\("([^"]+)"\)')
+
+# Smaller files are quicker to read than to look up.
+_REMEMBER_FROM_BYTES = 1_000_000
+_MEMORY = Path(".snakemake/marinepop/checksums")
+
+
+def code_files(script: Path, package: Path = PACKAGE) -> list[Path]:
+    """A script, the library modules that it imports at any depth, and their data files.
+
+    A module's data files are those that it names as ``Path(__file__).with_name("...")``.
+    """
+    found, waiting = {script}, [script]
+    while waiting:
+        new = _used_by(waiting.pop(), package) - found
+        found |= new
+        waiting += [path for path in new if path.suffix == ".py"]
+    return [script, *sorted(found - {script})]
+
+
+def code_fingerprint(script: Path, package: Path = PACKAGE) -> str:
+    """One hash of `code_files`."""
+    return _combined(map(_code_checksum, code_files(script, package)))
+
+
+def data_fingerprint(paths: Iterable[str | Path]) -> str:
+    """One hash of the contents of input files, or of folders such as a zarr store."""
+    return _combined(checksum(file) for path in paths for file in files_of(Path(path)))
+
+
+def files_of(path: Path) -> list[Path]:
+    """A file itself, or every file below a folder."""
+    return sorted(filter(Path.is_file, path.rglob("*"))) if path.is_dir() else [path]
+
+
+def checksum(path: Path) -> str:
+    """A file's SHA-256. A large file is read again only if the file system says it was touched.
+
+    The inode's change time is part of that test: unlike the modification time, a copy or an
+    unzip cannot set it back.
+    """
+    status = path.stat()
+    if status.st_size < _REMEMBER_FROM_BYTES:
+        return sha256(path)
+    stamp = [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
+    memo = _MEMORY / hashlib.sha256(os.fsencode(path.resolve())).hexdigest()
+    with suppress(OSError, ValueError):
+        known_stamp, digest = json.loads(memo.read_text())
+        if known_stamp == stamp:
+            return digest
+    digest = sha256(path)
+    with suppress(OSError):
+        memo.parent.mkdir(parents=True, exist_ok=True)
+        memo.write_text(json.dumps([stamp, digest]))
+    return digest
+
+
+def sha256(path: Path) -> str:
+    """A file's SHA-256, always from its bytes."""
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+_code_checksum = cache(sha256)
+
+
+def _combined(digests: Iterable[str]) -> str:
+    return hashlib.sha256("".join(digests).encode()).hexdigest()[:16]
+
+
+@cache
+def _used_by(module: Path, package: Path) -> frozenset[Path]:
+    source = module.read_text(encoding="utf-8")
+    used = {
+        file
+        for name in _DATA_BESIDE_MODULE.findall(source)
+        for file in files_of(module.with_name(name))
+    }
+    for name in _imported_names(source):
+        stem = package.joinpath(*name.split(".")[1:])
+        # Packages' __init__ files hold no code, so only plain modules count.
+        if stem != package and stem.with_suffix(".py").is_file():
+            used.add(stem.with_suffix(".py"))
+    return frozenset(used)
+
+
+def _imported_names(source: str) -> list[str]:
+    names = []
+    for statement in ast.parse("\n".join(_IMPORT.findall(source))).body:
+        if isinstance(statement, ast.Import):
+            names += [alias.name for alias in statement.names]
+        elif isinstance(statement, ast.ImportFrom) and statement.module:
+            names.append(statement.module)
+            names += [f"{statement.module}.{alias.name}" for alias in statement.names]
+    return names

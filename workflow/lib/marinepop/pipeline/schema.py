@@ -1,0 +1,150 @@
+"""Typing and checking settings by a JSON schema, with one line for the first fault.
+
+Two conventions go beyond the standard. ``format: input-file`` marks a path, a glob or a list of
+them, which must exist. ``message`` replaces the wording of a failed check on that schema.
+"""
+
+import copy
+import difflib
+import glob
+import math
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from marinepop.errors import InputError
+
+Schema = Mapping[str, Any]
+
+_INTEGER = re.compile(r"[+-]?\d+(_\d{3})*")
+_DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_KINDS = {
+    "array": "a list",
+    "boolean": "true or false",
+    "integer": "a whole number",
+    "null": "null",
+    "number": "a number",
+    "object": "a mapping of keys to values",
+    "string": "text",
+}
+_LIMITS = {
+    "minimum": "must be at least {}",
+    "maximum": "must be at most {}",
+    "exclusiveMinimum": "must be above {}",
+    "exclusiveMaximum": "must be below {}",
+    "minItems": "needs at least {} entries",
+    "maxItems": "takes at most {} entries",
+    "minLength": "must not be empty",
+    "uniqueItems": "must not repeat an entry",
+}
+
+
+def typed(value: Any, schema: Schema) -> Any:
+    """`value` with each scalar turned into the type that the schema wants, where it can be."""
+    kinds = _kinds(schema)
+    if isinstance(value, Mapping):
+        return {str(key): typed(item, _child(schema, str(key))) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [typed(item, _child(schema, index)) for index, item in enumerate(value)]
+    if value is None:
+        return {} if kinds == ["object"] else [] if kinds == ["array"] else None
+    text = str(value)
+    if "number" in kinds or "integer" in kinds:
+        if _INTEGER.fullmatch(text):
+            return int(text)
+        if _DECIMAL.fullmatch(text) and math.isfinite(number := float(text)):
+            return int(number) if "number" not in kinds and number.is_integer() else number
+    if "boolean" in kinds and text.lower() in _BOOLEANS:
+        return _BOOLEANS[text.lower()]
+    return text
+
+
+def with_defaults(value: Any, schema: Schema) -> Any:
+    """`value` with the schema's defaults for the keys that it lacks."""
+    if isinstance(value, list):
+        return [with_defaults(item, _child(schema, index)) for index, item in enumerate(value)]
+    if not isinstance(value, dict):
+        return value
+    defaults = {
+        key: copy.deepcopy(child["default"])
+        for key, child in schema.get("properties", {}).items()
+        if "default" in child
+    }
+    return {
+        key: with_defaults(item, _child(schema, key)) for key, item in (defaults | value).items()
+    }
+
+
+def validate(settings: Mapping[str, Any], schema: Schema) -> None:
+    """Raise an InputError that names the first bad key, value or file."""
+    errors = Draft202012Validator(schema).iter_errors(settings)
+    # A misspelt key also makes the right one look missing, so unknown keys come first.
+    error = min(errors, key=lambda e: e.validator != "additionalProperties", default=None)
+    if error:
+        raise InputError(_describe(error))
+    for key, pattern in input_files(settings, schema):
+        if not matching_files(pattern):
+            raise InputError(f"{key}: there is no file '{pattern}' (looked from {Path.cwd()}).")
+
+
+def input_files(value: Any, schema: Schema, key: str = "") -> Iterator[tuple[str, str]]:
+    """Each path or glob that the settings name, with its dotted key."""
+    if schema.get("format") == "input-file" and isinstance(value, str | list):
+        yield from ((key, path) for path in ([value] if isinstance(value, str) else value))
+    elif isinstance(value, dict | list):
+        for name, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from input_files(item, _child(schema, name), f"{key}.{name}".lstrip("."))
+
+
+def matching_files(patterns: str | list[str] | None) -> list[str]:
+    """The files that a setting names: a path, a glob, a list of them, or nothing."""
+    files = []
+    for pattern in [patterns] if isinstance(patterns, str) else patterns or []:
+        path = Path(pattern).expanduser()
+        files += [str(path)] if path.exists() else sorted(glob.glob(str(path)))  # noqa: PTH207
+    return files
+
+
+def _kinds(schema: Schema) -> list[str]:
+    kinds = schema.get("type", [])
+    return [kinds] if isinstance(kinds, str) else kinds
+
+
+def _child(schema: Schema, key: str | int) -> Schema:
+    if isinstance(key, int):
+        leading = schema.get("prefixItems", [])
+        child = leading[key] if key < len(leading) else schema.get("items")
+    else:
+        child = schema.get("properties", {}).get(key, schema.get("additionalProperties"))
+    return child if isinstance(child, Mapping) else {}
+
+
+def _describe(error: ValidationError) -> str:
+    where = ".".join(map(str, error.absolute_path))
+    schema: Any = error.schema
+    value: Any = error.instance
+    wanted: Any = error.validator_value
+    if error.validator == "additionalProperties":
+        known = list(schema.get("properties", {}))
+        key = next(key for key in value if key not in known)
+        close = difflib.get_close_matches(key, known, n=1)
+        hint = f"Did you mean '{close[0]}'?" if close else f"The keys are {', '.join(known)}."
+        return f"{where}.{key}: unknown key. {hint}".lstrip(".")
+    if "message" in schema:
+        shown = "" if isinstance(value, dict) else f"{value!r} "
+        return f"{where}: {shown}{schema['message']}"
+    if error.validator == "required":
+        return f"{where}.{next(key for key in wanted if key not in value)}: must be given."
+    if error.validator == "type":
+        problem = "must be " + " or ".join(_KINDS[kind] for kind in _kinds(schema))
+    elif error.validator == "enum":
+        problem = "must be one of " + ", ".join(map(str, wanted))
+    elif error.validator in _LIMITS:
+        problem = _LIMITS[str(error.validator)].format(wanted)
+    else:
+        return f"{where}: {error.message}."
+    return f"{where}: {problem}, but is {'empty' if value is None else repr(value)}."

@@ -1,0 +1,54 @@
+"""The settings of a run: the shipped configuration, overlaid with the user's, and checked."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from marinepop.errors import InputError
+from marinepop.pipeline.schema import Schema, typed, validate, with_defaults
+from marinepop.pipeline.yaml_text import read_as_text, read_typed
+
+USER_CONFIGURATION = Path("config/config.yaml")
+
+
+@cache
+def load_schema(project: Path) -> Schema:
+    """The whole schema: each file in workflow/schemas describes the top-level key of its name."""
+    files = sorted((project / "workflow/schemas").glob("*.yaml"))
+    return {
+        "type": "object",
+        "additionalProperties": False,
+        "properties": {file.stem: read_typed(file) for file in files},
+    }
+
+
+def resolve_settings(
+    project: Path, files: Iterable[str | Path] = (), overrides: Mapping[str, Any] | None = None
+) -> dict[str, Any]:
+    """Merge and validate, later over earlier: the papers' parameters, the project's and the
+    working directory's config/config.yaml, `files`, and `overrides`.
+    """
+    layers = [*sorted((project / "config/papers").glob("*.yaml")), project / USER_CONFIGURATION]
+    if USER_CONFIGURATION.is_file():
+        layers.append(USER_CONFIGURATION)
+    schema = load_schema(project)
+    settings: dict[str, Any] = {}
+    for layer in [*map(_read_layer, [*layers, *files]), overrides or {}]:
+        settings = _merged(settings, typed(layer, schema))
+    settings = with_defaults(settings, schema)
+    validate(settings, schema)
+    return settings
+
+
+def _read_layer(path: str | Path) -> dict[str, Any]:
+    content = read_as_text(path) or {}
+    if not isinstance(content, dict):
+        raise InputError(f"{path}: must hold keys and values, such as 'papers: []'.")
+    return content
+
+
+def _merged(base: Any, update: Any) -> Any:
+    if isinstance(base, dict) and isinstance(update, dict):
+        return base | {key: _merged(base.get(key), value) for key, value in update.items()}
+    return update

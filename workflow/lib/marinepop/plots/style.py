@@ -1,0 +1,78 @@
+"""The look that all figures share, and how they are saved."""
+
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+import matplotlib.style
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+# A journal's column and page, in inches.
+COLUMN_WIDTH = 3.5
+PAGE_WIDTH = 7.2
+
+BLUE = "#0072B2"
+VERMILION = "#D55E00"
+GREEN = "#009E73"
+PURPLE = "#CC79A7"
+ORANGE = "#E69F00"
+SKY = "#56B4E9"
+INK = "#222222"
+GREY = "#8C8C8C"
+PALE = "#E6E6E6"
+
+MONTH_STARTS = (0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365)
+
+
+def house_style() -> AbstractContextManager[None]:
+    """A context in which figures take the project's style, whatever the user's own settings."""
+    return matplotlib.style.context(["default", Path(__file__).with_name("matplotlibrc")])
+
+
+def new_figure(width: float, height: float) -> Figure:
+    """An empty figure of that size in inches, which lays itself out."""
+    return Figure(figsize=(width, height), layout="constrained")
+
+
+def letter(axes: Axes, label: str, title: str = "") -> None:
+    """Give a panel its letter, and a title beside it."""
+    axes.set_title(rf"$\mathbf{{({label})}}$ {title}", loc="left")
+
+
+def month_axis(axes: Axes) -> None:
+    """Label an x axis in days of the year with the months' initials."""
+    middles = [start + 15 for start in MONTH_STARTS[:-1]]
+    axes.set_xlim(0, 365)
+    axes.set_xticks(middles, list("JFMAMJJASOND"))
+    axes.set_xticks(MONTH_STARTS, minor=True)
+    axes.tick_params(axis="x", which="major", length=0, pad=4)
+    axes.tick_params(axis="x", which="minor", length=2.5)
+
+
+def mark(figure: Figure, notice: str) -> None:
+    """Print a notice, such as that the data are a stand-in, above the panels. Empty is none."""
+    if notice:
+        figure.suptitle(as_text(notice), color="#A33B00", fontsize=7.5, weight="bold", wrap=True)
+
+
+def as_text(name: str) -> str:
+    """A user's text, escaped so that it is neither typeset as mathematics nor left off a legend."""
+    escaped = name.replace("$", r"\$")
+    return "\u200b" + escaped if escaped.startswith("_") else escaped
+
+
+def save_figures(drawings: Mapping[str, Callable[[], Figure]], paths: Iterable[str]) -> None:
+    """Draw each figure that `paths` names by its stem, once, and save it in each format."""
+    files: dict[str, list[Path]] = {}
+    for path in map(Path, paths):
+        files.setdefault(path.stem, []).append(path)
+    with house_style():
+        for name, formats in files.items():
+            figure = drawings[name]()
+            for path in formats:
+                undated = {"CreationDate": None} if path.suffix == ".pdf" else None
+                figure.savefig(path, metadata=undated)
+                # The layout is the slow part, and the first format has settled it.
+                figure.set_layout_engine("none")
+                figure.set_layout_engine(None)

@@ -1,0 +1,1 @@
+"""The periodic delay model of Hurford et al. (2019), for one farm or a network."""

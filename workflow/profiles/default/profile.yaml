@@ -1,0 +1,4 @@
+# A job that was killed is simply done again.
+rerun-incomplete: true
+# The jobs are many and short: solving an integer program to order them costs more than it saves.
+scheduler: greedy

@@ -1,0 +1,1 @@
+"""From a site's records or coefficients to its answers."""

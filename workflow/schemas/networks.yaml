@@ -1,0 +1,3 @@
+description: Your own networks, by name.
+type: object
+default: {}
