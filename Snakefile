@@ -4,13 +4,20 @@ min_version("9.27")
 
 
 include: "workflow/rules/common.smk"
-include: "workflow/rules/sites.smk"
-include: "workflow/rules/networks.smk"
 
 
 for paper in config["papers"]:
 
     include: f"workflow/rules/{paper}.smk"
+
+
+include: "workflow/rules/tracks.smk"
+include: "workflow/rules/ingest.smk"
+include: "workflow/rules/sites.smk"
+include: "workflow/rules/networks.smk"
+include: "workflow/rules/seasonal.smk"
+include: "workflow/rules/sweeps.smk"
+include: "workflow/rules/diagrams.smk"
 
 
 rule all:

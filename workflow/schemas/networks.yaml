@@ -1,3 +1,7 @@
 description: Your own networks, by name.
 type: object
 default: {}
+additionalProperties:
+  type: object
+  additionalProperties: false
+  properties: {}

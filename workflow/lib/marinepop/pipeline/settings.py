@@ -14,13 +14,15 @@ USER_CONFIGURATION = Path("config/config.yaml")
 
 @cache
 def load_schema(project: Path) -> Schema:
-    """The whole schema: each file in workflow/schemas describes the top-level key of its name."""
-    files = sorted((project / "workflow/schemas").glob("*.yaml"))
-    return {
-        "type": "object",
-        "additionalProperties": False,
-        "properties": {file.stem: read_typed(file) for file in files},
-    }
+    """The whole schema, from workflow/schemas.
+
+    `<key>.yaml` describes a top-level key, and `<key>.<topic>.yaml` more keys of its entries.
+    """
+    folder = project / "workflow/schemas"
+    parts = {file.stem: read_typed(file) for file in sorted(folder.glob("*.yaml"))}
+    for name in [name for name in parts if "." in name]:
+        parts[name.partition(".")[0]]["additionalProperties"]["properties"] |= parts.pop(name)
+    return {"type": "object", "additionalProperties": False, "properties": parts}
 
 
 def resolve_settings(
