@@ -1,0 +1,21 @@
+harrington2023:
+  demography:  # Table 1
+    survival_intercept: 4.12  # S(a)
+    survival_salinity: 0.124
+    survival_scale: 0.512
+    chalimus_median: 18.869  # δ_mc
+    chalimus_shape: 7.945  # δ_sc
+    chalimus_power: 1.305  # δ_pc
+    preadult_median: 10.742  # δ_mp
+    preadult_shape: 1.643  # δ_sp
+    preadult_power: 0.866  # δ_pp
+    egg_strings: 2  # B
+    eggs_intercept: 5.6
+    eggs_linear: -0.43
+    eggs_quadratic: -0.78
+    development_beta1: 41.98  # D
+    development_beta2: 0.338
+    viability_salinity_intercept: -11.92  # V_sal
+    viability_salinity_slope: 0.538
+    viability_temperature_intercept: -1.765  # V_temp
+    viability_temperature_slope: 0.494

@@ -1,0 +1,165 @@
+"""The positive eigenvector of a non-negative matrix, and the bounds that it puts on the root.
+
+For any positive x the root of K lies between the least and the greatest of (Kx)_i / x_i (Collatz
+and Wielandt). These are the row sums of K once it is scaled by x. They are sums of non-negative
+terms, so nothing cancels and their rounding error is known, however far from normal K is. Noda's
+iteration (inverse iteration, shifted to the upper bound) drives them together.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.linalg import lapack
+from scipy.sparse.linalg import splu
+
+from marinepop.errors import ConvergenceError
+from marinepop.matrices.checks import Array, Matrix
+
+TOLERANCE = 1e-13
+
+_EPSILON = float(np.finfo(float).eps)
+_UNDERFLOW = float(np.finfo(float).smallest_subnormal)
+_MAX_STEPS = 2000
+_EIGENSOLVER_UP_TO = 40
+_DENSE_UP_TO = 150
+
+
+@dataclass(frozen=True)
+class Balance:
+    """A matrix K scaled by its positive eigenvector x, so that every row sums to the root.
+
+    Along an advective chain x can span more than floating point holds, so it is kept as a logarithm.
+    """
+
+    root: float
+    lower: float
+    upper: float
+    log_vector: Array
+    rows: NDArray[np.intp]
+    columns: NDArray[np.intp]
+    entries: Array
+
+    @property
+    def vector(self) -> Array:
+        """The eigenvector, summing to 1."""
+        vector = np.exp(self.log_vector - self.log_vector.max())
+        return vector / vector.sum()
+
+    @property
+    def matrix(self) -> Matrix:
+        """The scaled matrix, with entries K_ij x_j / x_i."""
+        return _assemble(self.rows, self.columns, self.entries, len(self.log_vector))
+
+
+def balance(matrix: Matrix) -> Balance:
+    """Balance a matrix that has a positive eigenvector, as every irreducible one has."""
+    size = matrix.shape[0]
+    if sparse.issparse(matrix):
+        links = matrix.tocoo()
+        rows, columns, values = links.row, links.col, links.data
+    else:
+        rows, columns = matrix.nonzero()
+        values = matrix[rows, columns]
+    terms = int(np.bincount(rows, minlength=size).max())
+    rounding = (terms + 3) * _EPSILON
+    tolerance = max(TOLERANCE, 2 * rounding)
+    underflow = terms * _UNDERFLOW
+
+    # Mantissas and exponents are kept apart, so that scaling neither overflows nor loses digits.
+    value_mantissa, value_exponent = np.frexp(values)
+    mantissa, exponent = np.frexp(_first_guess(matrix, tolerance))
+    floor, last_gap = 0.0, np.inf
+    for _ in range(_MAX_STEPS):
+        entries = np.ldexp(
+            value_mantissa * mantissa[columns] / mantissa[rows],
+            value_exponent + exponent[columns] - exponent[rows],
+        )
+        sums = np.bincount(rows, entries, size)
+        lower, upper = float(sums.min()), float(sums.max())
+        gap = upper - lower
+        if gap <= tolerance * upper + 4 * underflow:
+            return Balance(
+                lower + gap / 2,
+                max(lower * (1 - rounding) - underflow, 0.0),
+                upper * (1 + rounding) + underflow,
+                np.log(mantissa) + np.log(2) * (exponent - exponent.max()),
+                rows,
+                columns,
+                entries,
+            )
+        # Far from normality Noda's own shift creeps, so bisect for one nearer to the root.
+        safe = upper * (1 + tolerance / 8)
+        floor = max(floor if floor < upper else 0, lower, upper * 1e-100)
+        shift = safe if gap < last_gap / 2 else np.sqrt(floor) * np.sqrt(safe)
+        last_gap = gap
+        while True:
+            step = resolvent(_assemble(rows, columns, entries / shift, size))(np.ones(size))
+            if np.isfinite(step).all():
+                if step.min() > 0:
+                    break
+                floor = shift  # only a shift below the root gives a negative entry
+            if shift == safe:
+                raise _no_convergence(lower, upper)
+            shift = safe if shift > safe * (1 - 1e-6) else np.sqrt(shift) * np.sqrt(safe)
+        mantissa, carry = np.frexp(mantissa * step)
+        exponent = exponent + carry
+    raise _no_convergence(lower, upper)
+
+
+def resolvent(matrix: Matrix) -> Callable[[Array], Array]:
+    """A function that solves (I - `matrix`) y = b, and gives no finite y where that is singular.
+
+    Where I - `matrix` is an M-matrix elimination needs no pivoting, and without it small entries of
+    y keep their digits. LAPACK is given the transpose, which it leaves unpivoted if rows sum to 1
+    or less.
+    """
+    size = matrix.shape[0]
+    if not sparse.issparse(matrix):
+        factors, pivots, _ = lapack.dgetrf((np.eye(size) - matrix).T, overwrite_a=True)
+        return lambda right_side: lapack.dgetrs(factors, pivots, right_side, trans=1)[0]
+    system = sparse.csc_array(sparse.eye_array(size) - matrix)
+    try:
+        return splu(system, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
+    except RuntimeError:
+        return lambda right_side: np.full(right_side.shape, np.nan)
+
+
+def _assemble(
+    rows: NDArray[np.intp], columns: NDArray[np.intp], entries: Array, size: int
+) -> Matrix:
+    if size > _DENSE_UP_TO and len(entries) < size**2 / 8:
+        return sparse.csr_array((entries, (rows, columns)), shape=(size, size))
+    matrix = np.zeros((size, size))
+    matrix[rows, columns] = entries
+    return matrix
+
+
+def _first_guess(matrix: Matrix, tolerance: float) -> Array:
+    """A cheap positive vector. It is often the answer, and the bounds will tell."""
+    size = matrix.shape[0]
+    vector = np.ones(size)
+    with np.errstate(all="ignore"):
+        if size <= _EIGENSOLVER_UP_TO:
+            square = matrix.toarray() if sparse.issparse(matrix) else matrix
+            real_parts, _, _, vectors, _ = lapack.dgeev(square, compute_vl=False)
+            guess = abs(vectors[:, real_parts.argmax()])
+        else:
+            # The power method settles well-mixed networks, whose factors would be dense.
+            guess = vector
+            for step in range(1, 201):
+                image = matrix @ guess
+                if step % 10 == 0 and np.ptp(image / guess) < tolerance * image.max() / 2:
+                    break
+                guess = image / image.max() + guess / 8  # the shift damps periodic matrices
+                guess /= guess.max()
+        no_worse = (matrix @ guess / guess).max() <= (matrix @ vector).max()
+    return guess if no_worse and guess.min() > 1e-290 else vector
+
+
+def _no_convergence(lower: float, upper: float) -> ConvergenceError:
+    return ConvergenceError(
+        f"The Perron root did not converge: it lies between {lower:.15g} and {upper:.15g}."
+    )
