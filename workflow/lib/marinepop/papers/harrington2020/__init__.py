@@ -1,0 +1,1 @@
+"""Harrington and Lewis (2020): sources and sinks among patches in a channel."""

@@ -1,0 +1,1 @@
+"""Harrington, Lewis and van den Driessche (2022): reactivity, attenuation and transients."""
