@@ -3,6 +3,9 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 
+report: "workflow/report/workflow.rst"
+
+
 include: "workflow/rules/common.smk"
 
 
@@ -18,6 +21,7 @@ include: "workflow/rules/networks.smk"
 include: "workflow/rules/seasonal.smk"
 include: "workflow/rules/sweeps.smk"
 include: "workflow/rules/diagrams.smk"
+include: "workflow/rules/audit.smk"
 
 
 rule all:

@@ -12,6 +12,12 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--papers", help="build only these papers (comma-separated) for `results`")
+    for flag, effect in {
+        "--with-installs": "also install the package, which needs the network",
+        "--no-skipped-systems": "fail, and not skip, where there is no browser or no Slurm",
+        "--update-pins": "rewrite pinned and generated files, and not compare with them",
+    }.items():
+        parser.addoption(flag, action="store_true", help=effect)
 
 
 def pytest_collection_modifyitems(items):
@@ -36,3 +42,22 @@ def real_data():
     if not folder:
         pytest.skip("MARINEPOP_REAL_DATA is not set")
     return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def lacks_system(request):
+    """Call with the reason why a browser or a cluster cannot be had."""
+    return pytest.fail if request.config.getoption("--no-skipped-systems") else pytest.skip
+
+
+@pytest.fixture
+def pinned(request):
+    """Call with a file and the text that it should hold."""
+
+    def compare(path, text):
+        if request.config.getoption("--update-pins"):
+            path.write_text(text, encoding="utf-8")
+        stored = path.read_text(encoding="utf-8")
+        assert stored.splitlines() == text.splitlines(), "if this is meant, use --update-pins"
+
+    return compare

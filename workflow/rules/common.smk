@@ -1,4 +1,4 @@
-"""Settings, and the few functions that every rule file uses."""
+# Settings, and the few functions that every rule file uses.
 
 import os
 import sys

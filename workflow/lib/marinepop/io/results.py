@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import csv
 import json
 import math
 import re
 from collections.abc import Mapping
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -52,6 +54,14 @@ def read_csv(path: str | Path, text: tuple[str, ...] = ("patch",)) -> pd.DataFra
     return pd.read_csv(
         path, converters=dict.fromkeys(text, _unguard), keep_default_na=False, na_values=[""]
     )
+
+
+def preview_csv(path: str | Path, count: int) -> tuple[list[str], list[list[str]], int]:
+    """The header and first `count` rows of what `write_csv` wrote, as text, and its length."""
+    with Path(path).open(encoding="utf-8", newline="") as file:
+        rows = csv.reader(file)
+        header, *first = ([_unguard(cell) for cell in row] for row in islice(rows, count + 1))
+        return header, first, len(first) + sum(1 for _ in rows)
 
 
 def write_dataset(dataset: xr.Dataset, path: str | Path) -> None:

@@ -26,7 +26,7 @@ _MEMORY = Path(".snakemake/marinepop/checksums")
 def code_files(script: Path, package: Path = PACKAGE) -> list[Path]:
     """A script, the library modules that it imports at any depth, and their data files.
 
-    A module's data files are those that it names as ``Path(__file__).with_name("...")``.
+    A module's data files are those that it names as ``Path(__file__).with_name(<text>)``.
     """
     found, waiting = {script}, [script]
     while waiting:
@@ -96,8 +96,10 @@ def _used_by(module: Path, package: Path) -> frozenset[Path]:
     }
     for name in _imported_names(source):
         stem = package.joinpath(*name.split(".")[1:])
-        # Packages' __init__ files hold no code, so only plain modules count.
-        if stem != package and stem.with_suffix(".py").is_file():
+        # Packages' __init__ files hold no code but the version, so only plain modules count.
+        if name == "marinepop.__version__":
+            used.add(package / "__init__.py")
+        elif stem != package and stem.with_suffix(".py").is_file():
             used.add(stem.with_suffix(".py"))
     return frozenset(used)
 

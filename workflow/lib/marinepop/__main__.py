@@ -1,0 +1,5 @@
+import sys
+
+from marinepop.cli import main
+
+sys.exit(main())

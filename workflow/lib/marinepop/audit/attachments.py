@@ -1,0 +1,61 @@
+"""The files that the report carries in its own folder, so that it can be zipped and sent on."""
+
+import shutil
+import struct
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+
+FOLDER = "files"
+LARGEST_BYTES = 25_000_000
+
+
+@dataclass(frozen=True)
+class Link:
+    """A file's name, and its address from the page; no address if it is too large to carry."""
+
+    name: str
+    href: str | None
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A figure with its caption. Its size in pixels holds its place while the page loads."""
+
+    png: Link
+    pdf: Link
+    caption: str
+    width: int
+    height: int
+
+
+class Attachments:
+    """Copies results and resources into the report's folder, as the page asks for them."""
+
+    def __init__(self, page: Path, project: Path) -> None:
+        self.results = page.parents[1]
+        self.project = project
+        self.folder = page.with_name(FOLDER)
+        self.folder.mkdir(parents=True, exist_ok=True)
+
+    def link(self, path: Path) -> Link:
+        """Carry a result, or one of the project's files. Users' own inputs are only named."""
+        root = next((r for r in (self.results, self.project) if path.is_relative_to(r)), None)
+        if root is None:
+            return Link(path.as_posix(), None)
+        name = path.relative_to(root).as_posix()
+        if path.stat().st_size > LARGEST_BYTES:
+            return Link(name, None)
+        copy = self.folder / name
+        if not copy.exists():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, copy)
+        return Link(name, quote(f"{FOLDER}/{name}"))
+
+    def picture(self, png: Path, topic: str) -> Picture:
+        """Carry a figure in both formats. Its caption is workflow/report/<topic>/<name>.rst."""
+        caption = self.project / "workflow/report" / topic / f"{png.stem}.rst"
+        with png.open("rb") as file:
+            width, height = struct.unpack(">16x2I", file.read(24))
+        text = " ".join(caption.read_text(encoding="utf-8").split())
+        return Picture(self.link(png), self.link(png.with_suffix(".pdf")), text, width, height)

@@ -1,0 +1,12 @@
+# Use with `--workflow-profile slurm`. docs/cluster.md explains accounts, partitions and limits.
+executor: slurm
+jobs: 200
+# Each retry doubles a job's memory and run time.
+retries: 2
+keep-going: true
+rerun-incomplete: true
+scheduler: greedy
+latency-wait: 60
+# A job's own terminal is out of sight, so its log is printed here if it fails.
+show-failed-logs: true
+slurm-init-seconds-before-status-checks: 10
