@@ -29,12 +29,17 @@ Any other arguments go to Snakemake (see `snakemake --help`):
   marinepop --workflow-profile slurm           run on a cluster"""
 
 
+def snakefile() -> str:
+    """The path of the workflow, for another workflow's `module` statement."""
+    return str(PROJECT / "Snakefile")
+
+
 def main() -> int:
     """Run the command line, and return its exit status."""
     arguments = sys.argv[1:]
     if arguments and arguments[0] not in ("init", "verify", "-h", "--help", "--version"):
-        snakefile = ["--snakefile", str(PROJECT / "Snakefile")]
-        os.execv(sys.executable, [sys.executable, "-m", "snakemake", *snakefile, *arguments])
+        snakemake = [sys.executable, "-m", "snakemake", "--snakefile", snakefile()]
+        os.execv(sys.executable, [*snakemake, *arguments])
     options = _parser().parse_args(arguments or ["--help"])
     try:
         return options.command(options.folder)
