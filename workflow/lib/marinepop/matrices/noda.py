@@ -31,7 +31,7 @@ _DENSE_UP_TO = 150
 class Balance:
     """A matrix K scaled by its positive eigenvector x, so that every row sums to the root.
 
-    Along an advective chain x can span more than floating point holds, so it is kept as a logarithm.
+    Along an advective chain x can span more than floating point holds, so its logarithm is kept.
     """
 
     root: float

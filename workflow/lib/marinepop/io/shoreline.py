@@ -1,0 +1,47 @@
+"""Land polygons from a GeoJSON file, for maps."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from marinepop.errors import InputError
+
+_REMEDY = "Give a GeoJSON file of land polygons in longitude and latitude (WGS 84)."
+
+
+def read_shoreline(path: str | Path) -> list[NDArray[np.float64]]:
+    """Rings of longitude and latitude: anticlockwise about land, and clockwise about its holes."""
+    try:
+        content = json.loads(Path(path).read_text(encoding="utf-8-sig"))
+        rings = [
+            _wound(np.array(ring, dtype=float)[:, :2], anticlockwise=place == 0)
+            for polygon in _polygons(content)
+            for place, ring in enumerate(polygon)
+        ]
+    except (ValueError, TypeError, LookupError, AttributeError):
+        raise InputError(f"{path} cannot be read as GeoJSON. {_REMEDY}") from None
+    if not rings:
+        raise InputError(f"{path} holds no polygon. {_REMEDY}")
+    if not all((abs(ring) <= [360, 90]).all() for ring in rings):
+        raise InputError(f"{path} has coordinates that are not degrees. {_REMEDY}")
+    return rings
+
+
+def _polygons(item: dict[str, Any]) -> Iterator[Any]:
+    if item["type"] == "Polygon":
+        yield item["coordinates"]
+    elif item["type"] == "MultiPolygon":
+        yield from item["coordinates"]
+    for part in [*item.get("features", []), *item.get("geometries", []), item.get("geometry")]:
+        if part:
+            yield from _polygons(part)
+
+
+def _wound(ring: NDArray[np.float64], anticlockwise: bool) -> NDArray[np.float64]:
+    x, y = (ring - ring[0]).T
+    twice_the_area = x[:-1] @ y[1:] - x[1:] @ y[:-1]
+    return ring if (twice_the_area > 0) == anticlockwise else ring[::-1]

@@ -1,0 +1,106 @@
+"""Short labels, and places for them that keep clear of each other."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.lines import Line2D
+from matplotlib.text import Text
+from matplotlib.transforms import IdentityTransform
+from numpy.typing import NDArray
+
+from marinepop.plots.style import INK, as_text
+
+_LONGEST_NAME = 24
+_DIRECTIONS = np.exp(1j * np.pi / 8 * np.array([0, 8, 4, 12, 2, 6, 14, 10, *range(1, 16, 2)]))
+_STEPS_OUT = (0, 7, 15, 26, 40)  # points
+
+
+def short_name(name: str) -> str:
+    """A user's name as text on one line. A long one loses its middle, as names differ at an end."""
+    name = " ".join(str(name).split())
+    half = _LONGEST_NAME // 2
+    return as_text(name if len(name) <= _LONGEST_NAME else f"{name[: half - 1]}…{name[-half:]}")
+
+
+def short_number(value: float, digits: int = 3) -> str:
+    """A number in about six characters.
+
+    >>> [short_number(value) for value in (0, 0.000012, 0.01234, 2.5, 1234.5)]
+    ['0', '1e−5', '0.012', '2.50', '1234']
+    """
+    if value == 0:
+        return "0"
+    if 0.001 <= value < 100_000:
+        decimals = digits - 1 - int(np.floor(np.log10(value)))
+        return f"{value:.{np.clip(decimals, 0, 3 if value >= 0.01 else 4)}f}"
+    mantissa, exponent = f"{value:.{int(value > 1)}e}".split("e")
+    return f"{mantissa}e{int(exponent)}".replace("-", "−")
+
+
+class PointLabels(Artist):
+    """Names beside markers. They are placed as they are drawn, when the panel's size is known.
+
+    `radius` is each marker's, in points. Only the markers at the indices `named` get their name.
+    """
+
+    zorder = 6
+
+    def __init__(
+        self,
+        axes: Axes,
+        points: NDArray,
+        radius: NDArray,
+        names: Sequence[str],
+        named: Sequence[int],
+    ) -> None:
+        super().__init__()
+        self._panel, self._points, self._radius = axes, points, radius
+        backing = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.6}
+        self._texts = {
+            index: Text(0, 0, short_name(names[index]), size=6.5, color=INK, bbox=backing)
+            for index in named
+        }
+        for text in self._texts.values():
+            text.set(figure=axes.figure, transform=IdentityTransform(), ha="center", va="center")
+        self.set_in_layout(False)
+
+    def draw(self, renderer: RendererBase) -> None:
+        point = float(np.asarray(renderer.points_to_pixels(1.0)))
+        centres = self._panel.transData.transform(self._points)
+        radius = self._radius * point
+        taken = np.hstack([centres - radius[:, None], centres + radius[:, None]])
+        for index, text in self._texts.items():
+            half = text.get_window_extent(renderer).size / 2 + point
+            centre, gap = centres[index], radius[index] + point
+            box, led = _clearest_box(centre, half, gap, point, taken, self._panel.bbox.extents)
+            taken = np.vstack([taken, box])
+            if led:
+                end = np.clip(centre, box[:2], box[2:])
+                start = centre + (end - centre) * radius[index] / np.hypot(*(end - centre))
+                Line2D(*np.transpose([start, end]), color=INK, linewidth=0.4).draw(renderer)
+                along = np.linspace(start, end, 8)
+                taken = np.vstack([taken, np.hstack([along - point, along + point])])
+            text.set_position((box[:2] + box[2:]) / 2)
+            text.draw(renderer)
+
+
+def _clearest_box(
+    centre: NDArray, half: NDArray, gap: float, point: float, taken: NDArray, frame: NDArray
+) -> tuple[NDArray, bool]:
+    """The nearest box about `centre` that covers least, and whether it needs a leader line."""
+    unit = np.column_stack([_DIRECTIONS.real, _DIRECTIONS.imag])
+    aside = half * np.clip(1.5 * unit, -1, 1)
+    middles = np.vstack([centre + unit * (gap + step * point) + aside for step in _STEPS_OUT])
+    boxes = np.hstack([middles - half, middles + half])
+    outside = 4 * half.prod() - _overlap(boxes, frame[None])
+    best = int(np.argmin(np.round((_overlap(boxes, taken) + 4 * outside) / point**2)))
+    return boxes[best], best >= len(unit)
+
+
+def _overlap(boxes: NDArray, others: NDArray) -> NDArray:
+    low = np.maximum(boxes[:, None, :2], others[None, :, :2])
+    high = np.minimum(boxes[:, None, 2:], others[None, :, 2:])
+    return (high - low).clip(min=0).prod(axis=2).sum(axis=1)
