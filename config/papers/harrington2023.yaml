@@ -19,3 +19,30 @@ harrington2023:
     viability_salinity_slope: 0.538
     viability_temperature_intercept: -1.765  # V_temp
     viability_temperature_slope: 0.494
+
+  # Section 2.4.2
+  arrival_rate: 100  # β, per day
+  farm_area: 0.01  # km²
+  particles_per_hour: 50
+  release_hours: 24
+
+  surface:  # Fig. 5. The ranges are assumed: the text does not give them.
+    temperature: [6, 14]
+    salinity: [16, 32]
+
+  # The random walk that stands in for the ocean model. All but `days` is assumed.
+  stand_in:
+    diffusivity: 5  # km² a day, or 58 m² a second
+    step: 0.2  # km
+    bandwidth: 1  # km
+    days: 11
+    releases: 3
+    seed: 2009
+    closed_by: 2022
+
+  # With the authors' files the stand-in and its mark go; see docs/broughton.md.
+  # authors_data:
+  #   connectivity: data/broughton/day_*.csv
+  #   source: columns
+  #   patches: data/broughton/farms.csv
+  #   closed: [...]

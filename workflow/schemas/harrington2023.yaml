@@ -75,3 +75,103 @@ properties:
       viability_temperature_slope:
         description: Rise of that logit for each °C.
         type: number
+  arrival_rate:
+    description: β, the rate per day at which infective larvae over a farm attach.
+    type: number
+    exclusiveMinimum: 0
+  farm_area:
+    description: The area of a farm in km².
+    type: number
+    exclusiveMinimum: 0
+  particles_per_hour:
+    description: Particles that each farm releases in an hour.
+    type: integer
+    minimum: 1
+    maximum: 2000
+  release_hours:
+    description: Hours of release behind each daily matrix.
+    type: integer
+    minimum: 1
+    maximum: 24
+  surface:
+    description: The range of Fig. 5.
+    type: object
+    additionalProperties: false
+    properties:
+      temperature:
+        description: Two mean temperatures in °C, between which R0 is drawn.
+        type: array
+        items: {type: number, exclusiveMinimum: 0, maximum: 30}
+        minItems: 2
+        maxItems: 2
+        uniqueItems: true
+      salinity:
+        description: Likewise two mean salinities in psu.
+        type: array
+        items: {type: number, exclusiveMinimum: 0, maximum: 42}
+        minItems: 2
+        maxItems: 2
+        uniqueItems: true
+  stand_in:
+    description: The random walk that replaces the ocean model unless `authors_data` is given.
+    type: object
+    additionalProperties: false
+    properties:
+      diffusivity:
+        description: Horizontal mixing in km² a day.
+        type: number
+        minimum: 0
+        maximum: 1000
+      step:
+        description: The length of a step in km. Longer steps close narrow channels.
+        type: number
+        minimum: 0.05
+        maximum: 1
+      bandwidth:
+        description: Standard deviation of the density estimate's kernel in km.
+        type: number
+        exclusiveMinimum: 0
+      days:
+        description: Days for which larvae are followed.
+        type: integer
+        minimum: 1
+        maximum: 60
+      releases:
+        description: Independent daily releases, whose matrices are averaged.
+        type: integer
+        minimum: 1
+        maximum: 1000
+      seed:
+        description: Seed of the random steps.
+        type: integer
+        minimum: 0
+      closed_by:
+        description: Fig. 3b closes the farms whose tenure ended in this year or before.
+        type: integer
+  authors_data:
+    description: The authors' own files, with the farms named 1 to 20 as in the paper.
+    type: object
+    additionalProperties: false
+    required: [connectivity, patches, closed]
+    properties:
+      connectivity:
+        description: >-
+          The daily matrices of infective density per km², before dividing by the particles
+          released. A path, a list or a glob.
+        type: [string, array]
+        items: {type: string}
+        minItems: 1
+        format: input-file
+      source:
+        description: Whether the larvae come from a matrix file's `columns` or its `rows`.
+        type: string
+        enum: [columns, rows]
+      patches:
+        description: A table of `farm`, `temperature` and `salinity`; positions are optional.
+        type: string
+        format: input-file
+      closed:
+        description: The farms that Fig. 3b leaves out.
+        type: array
+        items: {type: string}
+        uniqueItems: true
