@@ -1,0 +1,174 @@
+"""How far and how long x' = Ax strays (Harrington et al. 2022, sections 2.1, 3 and 4).
+
+Everything rests on the matrix exponential. The paper's formula in eigenvectors loses every digit
+in floating point when A is far from normal, as its advective chain is.
+"""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.linalg import expm
+from scipy.optimize import brentq, minimize_scalar
+
+from marinepop.errors import ConvergenceError, InputError
+from marinepop.matrices.checks import (
+    Array,
+    Matrix,
+    dense,
+    metzler,
+    non_negative_array,
+    non_negative_vector,
+)
+from marinepop.matrices.perron import perron_vectors
+from marinepop.matrices.transients import asymptotic_growth_rate, reactivity
+
+_TIMES_PER_DOUBLING = 12
+# A growth rate this small beside the diagonal cannot be told from 0.
+_NEUTRAL = 1e-12
+
+
+class Transient(NamedTuple):
+    """An excursion against the long-term trend.
+
+    `size` is its extreme, as a multiple of the start, and is reached at `time`. At `duration` the
+    population is back where it began. With no excursion these are 1, 0 and 0.
+    """
+
+    size: float
+    time: float
+    duration: float
+
+
+_NO_EXCURSION = Transient(1.0, 0.0, 0.0)
+
+
+def project_in_time(A: Matrix, initial: ArrayLike, times: ArrayLike) -> Array:
+    """x(t) = exp(At) x(0), with a row for each of `times` (equation 2.1).
+
+    >>> project_in_time([[-1, 0], [1, 0]], [1, 0], [0, np.log(4)]).round(6)
+    array([[1.  , 0.  ],
+           [0.25, 0.75]])
+    """
+    A = dense(metzler(A, "A"))
+    start = non_negative_vector(initial, "initial", len(A))
+    return np.array([_propagator(A, t) @ start for t in _times(times)]).reshape(-1, len(A))
+
+
+def amplification_envelope(A: Matrix, times: ArrayLike, norm: Literal["l1", "l2"] = "l1") -> Array:
+    """ρ(t): the most by which any start can have grown at each of `times` (equation 2.6).
+
+    >>> amplification_envelope([[-1, 0], [10, -1]], [0, 1]).round(4)
+    array([1.    , 4.0467])
+    """
+    envelope = _envelope(dense(metzler(A, "A")), norm)
+    return np.array([envelope(t) for t in _times(times)])
+
+
+def maximum_amplification(A: Matrix, norm: Literal["l1", "l2"] = "l1") -> Transient:
+    """The peak of the amplification envelope (equation 2.7). It is infinite if A is unstable.
+
+    >>> [round(number, 4) for number in maximum_amplification([[-1, 0], [10, -1]])]
+    [4.0657, 0.9, 3.615]
+    """
+    A = dense(metzler(A, "A"))
+    envelope = _envelope(A, norm)
+    if reactivity(A, norm) <= _NEUTRAL * abs(A.diagonal()).max():
+        return _NO_EXCURSION
+    if _trend(A) > 0:
+        return Transient(np.inf, np.inf, np.inf)
+    return _excursion(envelope, A, _fall_of(envelope, A), sign=1)
+
+
+def transient(A: Matrix, initial: ArrayLike) -> Transient:
+    """The total's peak if it dies out in the end, or its trough if it grows (sections 3 and 4).
+
+    These are the paper's x_max, t_max and t_total.
+
+    >>> [round(number, 3) for number in transient([[-1, 0.01], [0.01, 0.01]], [1, 0])]
+    [0.011, 9.098, 456.032]
+    """
+    A = dense(metzler(A, "A"))
+    start = non_negative_vector(initial, "initial", len(A))
+    if not start.any():
+        raise InputError("initial must have an individual on some patch, but is all 0.")
+    reached = _reached(A, start)
+    A, start = A[np.ix_(reached, reached)], start[reached] / start.sum()
+    if abs(A.sum(axis=0)).max() <= _NEUTRAL * abs(A).max():
+        return _NO_EXCURSION
+
+    def total(t: float) -> float:
+        return float((_propagator(A, t) @ start).sum())
+
+    if (rate := _trend(A)) < 0:
+        return _excursion(total, A, _fall_of(_envelope(A, "l1"), A), sign=1)
+    # Reproductive value grows at exactly that rate, which bounds the total from below.
+    values = perron_vectors(A - A.diagonal().min() * np.eye(len(A))).left
+    return _excursion(total, A, np.log(2 * values.max() / (values @ start)) / rate, sign=-1)
+
+
+def _propagator(A: Array, time: float) -> Array:
+    with np.errstate(over="ignore", invalid="ignore"):
+        matrix = expm(A * time)
+    if not np.isfinite(matrix).all():
+        raise InputError(f"Under A a population passes 1e308 by time {time:g}: check its rates.")
+    return matrix.clip(min=0)  # rounding can leave a tiny entry negative
+
+
+def _times(times: ArrayLike) -> Array:
+    return non_negative_array(times, "times").ravel()
+
+
+def _envelope(A: Array, norm: str) -> Callable[[float], float]:
+    if norm not in ("l1", "l2"):
+        raise InputError(f"norm must be 'l1' or 'l2', but is {norm!r}.")
+    return lambda t: float(np.linalg.norm(_propagator(A, t), 1 if norm == "l1" else 2))
+
+
+def _reached(A: Array, start: Array) -> Array:
+    """Which patches ever hold anyone. The others have no say in the trend."""
+    reached = start > 0
+    while (wider := reached | (A[:, reached] > 0).any(axis=1)).sum() > reached.sum():
+        reached = wider
+    return reached
+
+
+def _trend(A: Array) -> float:
+    rate = asymptotic_growth_rate(A)
+    if abs(rate) <= _NEUTRAL * abs(A.diagonal()).max():
+        raise InputError(
+            "A must grow or decline in the long run for a transient to end, but its growth rate "
+            "is 0. Follow it with project_in_time or amplification_envelope instead."
+        )
+    return rate
+
+
+def _fall_of(envelope: Callable[[float], float], A: Array) -> float:
+    """A time T with ρ(T) < 1. No peak comes later, since x(t + T) is then smaller than x(t)."""
+    time = 1 / abs(A).max()
+    for _ in range(200):
+        if envelope(time) < 1:
+            return time
+        time *= 2
+    raise ConvergenceError(f"The amplification envelope is still above 1 at time {time:g}.")
+
+
+def _excursion(size: Callable[[float], float], A: Array, end: float, sign: int) -> Transient:
+    """The peak (`sign` 1) or trough (-1) of `size`, which is 1 at time 0 and past 1 at `end`."""
+    first = min(end, 1 / abs(A).max()) / 1024
+    count = round(_TIMES_PER_DOUBLING * np.log2(end / first))
+    times = np.append(0, np.geomspace(first, end, count))
+    sizes = np.array([size(t) for t in times])
+    top = int((sign * sizes[:-1]).argmax())
+    best = minimize_scalar(
+        lambda t: -sign * size(t),
+        bounds=(times[max(top - 1, 0)], times[top + 1]),
+        options={"xatol": 1e-9 * times[top + 1]},
+    )
+    if sign * (size(best.x) - 1) <= 1e-12:
+        return _NO_EXCURSION
+    back = np.flatnonzero((times > best.x) & (sign * (sizes - 1) <= 0))[0]
+    before = max(best.x, times[back - 1])
+    duration = brentq(lambda t: size(t) - 1, before, times[back], xtol=1e-13 * times[back])
+    return Transient(size(best.x), float(best.x), duration)
