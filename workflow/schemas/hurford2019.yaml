@@ -1,0 +1,72 @@
+description: The parameters of Hurford, Wang & Zhao (2019).
+type: object
+additionalProperties: false
+properties:
+  vital_rates:
+    description: The louse's life history, at the paper's sites and at yours. T is in °C and S in psu.
+    type: object
+    additionalProperties: false
+    properties:
+      eggs_per_string:
+        description: Equation S.1, exp(intercept + slope·x + curvature·x²) with x = log(T/10).
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the eggs per string at 10 °C., type: number, minimum: 0, maximum: 10}
+          slope: {description: Coefficient of x., type: number, minimum: -5, maximum: 5}
+          curvature: {description: Coefficient of x²., type: number, minimum: -5, maximum: 0}
+      string_rate:
+        description: Equation S.2, egg strings per day, exp(intercept + slope·log(T/10)) above a floor.
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the rate at 10 °C., type: number, minimum: -6, maximum: 2}
+          slope: {description: Power of temperature., type: number, minimum: 0, maximum: 5}
+          longest_days: {description: Longest time between strings., type: number, minimum: 1, maximum: 365}
+      nauplius_development:
+        description: Equation S.3, per day, exp(intercept + slope·log(T/10)) above a floor.
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the rate at 10 °C., type: number, minimum: -6, maximum: 2}
+          slope: {description: Power of temperature., type: number, minimum: 0, maximum: 5}
+          longest_days: {description: Longest duration of the stage., type: number, minimum: 1, maximum: 100}
+      chalimus_development:
+        description: Equation S.4, per day, scale·(T + offset)² above a floor.
+        type: object
+        additionalProperties: false
+        properties:
+          scale: {description: Per day and °C²., type: number, minimum: 0, maximum: 0.002}
+          offset: {description: °C., type: number, minimum: -10, maximum: 20}
+          floor: {description: Slowest rate., type: number, minimum: 0.006, maximum: 0.5}
+      nauplius_mortality:
+        description: Equation S.5, per day, exp(intercept + slope·S) below a cap.
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the uncapped rate in fresh water., type: number, minimum: -10, maximum: 50}
+          slope: {description: Per psu., type: number, minimum: -2, maximum: 0}
+          cap: {description: Highest rate., type: number, exclusiveMinimum: 0, maximum: 10}
+      copepodid_mortality:
+        description: Equation S.6, per day, exp(intercept + slope·S).
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the rate in fresh water., type: number, minimum: -5, maximum: 2}
+          slope: {description: Per psu., type: number, minimum: -0.2, maximum: 0}
+      parasite_mortality:
+        description: Equation S.7, for chalimi and adults, per hour, exp(intercept + slope·S) above a floor.
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the hourly rate in fresh water., type: number, minimum: -12, maximum: -3}
+          slope: {description: Per psu., type: number, minimum: -2, maximum: 0}
+          longest_hours: {description: Longest mean lifetime., type: number, minimum: 24, maximum: 20000}
+      viability:
+        description: Equation S.8, the share of eggs that hatch alive, linear in log T and log S and kept from 0 to 1.
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: The line's value at 1 °C and 1 psu., type: number, minimum: -20, maximum: 20}
+          temperature_slope: {description: Coefficient of log T., type: number, minimum: 0, maximum: 5}
+          salinity_slope: {description: Coefficient of log S., type: number, minimum: 0, maximum: 5}
