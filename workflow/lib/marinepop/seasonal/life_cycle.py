@@ -1,0 +1,91 @@
+"""The coefficients of Hurford et al. (2019), equation (1), through the year, as steps of a loop."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from marinepop.biology.hurford2019 import FEMALE_SHARE, Floats, VitalRates
+from marinepop.seasonal.integral import Integral, year_grid
+from marinepop.seasonal.loop import Delay, Pool
+from marinepop.seasonal.site import YEAR, Site, sinusoid_on
+
+SiteLoop = tuple[Delay, Pool, Delay, Pool]
+
+
+class YearlyRates:
+    """The vital rates on the solver's grid, for rows of temperature and salinity coefficients."""
+
+    def __init__(
+        self, temperature: Floats, salinity: Floats, rates: VitalRates, steps_per_day: int
+    ) -> None:
+        self.days = year_grid(steps_per_day)
+        warmth, salt = sinusoid_on(temperature, self.days), sinusoid_on(salinity, self.days)
+        self.fecundity = rates.fecundity(warmth, salt)
+        self.nauplius_development = Integral(rates.nauplius_development(warmth))
+        self.chalimus_development = Integral(rates.chalimus_development(warmth))
+        self.nauplius_mortality = Integral(rates.nauplius_mortality(salt))
+        self.copepodid_mortality = Integral(rates.copepodid_mortality(salt))
+        self.parasite_mortality = Integral(rates.parasite_mortality(salt))
+
+    @classmethod
+    def of(cls, sites: Site, steps_per_day: int) -> Self:
+        """The rates of sites that lie along one axis."""
+        return cls(sites.temperature, sites.salinity, sites.rates, steps_per_day)
+
+    def larval_stage(self) -> Delay:
+        """From adult females to new copepodids: ηεv·φ_P·(1 − τ_P′)."""
+        stage = self._stage(self.nauplius_development, self.nauplius_mortality, 1)
+        return stage.of_input_times(self.fecundity / self.nauplius_development.rate)
+
+    def chalimus_stage(self) -> Delay:
+        """From attaching lice to new adult females: ½·φ_C·(1 − τ_C′)."""
+        stage = self._stage(self.chalimus_development, self.parasite_mortality, FEMALE_SHARE)
+        return stage.of_input_times(1 / self.chalimus_development.rate)
+
+    def _stage(self, development: Integral, mortality: Integral, share: float) -> Delay:
+        """A stage's delay and survival, with the numerator of 1 − τ′ = γ(t) / γ(t − τ)."""
+        entered = development.day_of(development.on_grid - 1)
+        survival = np.exp(mortality.at(entered) - mortality.on_grid)
+        return Delay.of(self.days - entered, share * survival * development.rate)
+
+
+@dataclass(frozen=True, eq=False)
+class LifeCycle:
+    """Equations S.21, but for the stocking: all that depends on the water alone."""
+
+    larval_stage: Delay
+    copepodid_loss: Floats
+    chalimus_stage: Delay
+    adult_loss: Floats
+
+    @classmethod
+    def of(cls, rates: YearlyRates) -> Self:
+        return cls(
+            rates.larval_stage(),
+            rates.copepodid_mortality.per_step,
+            rates.chalimus_stage(),
+            rates.parasite_mortality.per_step,
+        )
+
+    def take(self, rows: np.ndarray) -> Self:
+        return type(self)(
+            self.larval_stage.take(rows),
+            self.copepodid_loss[rows],
+            self.chalimus_stage.take(rows),
+            self.adult_loss[rows],
+        )
+
+    def loop(self, attachment: Floats, growth: Floats | None = None) -> SiteLoop:
+        """The steps whose outputs are new copepodids, I, new adult females and A.
+
+        `attachment` is ιf. Given `growth`, the signals are those divided by exp(growth·t). Near
+        the true exponent they then vary slowly, so they interpolate well and do not overflow.
+        """
+        step = YEAR / self.adult_loss.shape[1]
+        larval, chalimus = self.larval_stage, self.chalimus_stage.times(attachment[:, None])
+        shift = np.zeros((len(attachment), 1)) if growth is None else growth[:, None]
+        if growth is not None:
+            larval, chalimus = larval.discounted(shift), chalimus.discounted(shift)
+        copepodids = Pool.of(self.copepodid_loss + step * (attachment[:, None] + shift))
+        return larval, copepodids, chalimus, Pool.of(self.adult_loss + step * shift)

@@ -1,0 +1,202 @@
+"""The solver of linear delay equations with a period of one year.
+
+A life cycle is a closed loop of steps, each of which turns one signal into the next: a `Delay`
+reads its input at an earlier time, and a `Pool` collects its input and loses it at some rate. A
+signal has a row for each site and a column for each day of `year_grid`. It is overwritten as the
+year goes by, so the columns ahead of the present still hold last year, which is the history.
+
+Rows never meet here, and sums run strictly forward in time. A site's result is therefore the
+same, to the last bit, in any batch and with any length of block.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate
+from typing import Protocol, Self
+
+import numpy as np
+
+from marinepop.biology.hurford2019 import Floats
+from marinepop.errors import InputError
+from marinepop.seasonal.integral import Indices, flat_indices, locate
+from marinepop.seasonal.site import YEAR
+
+# The most that a pool may lose in a year, in e-folds, for 1 / survival to stay far from overflow.
+MOST_LOSS = 400
+
+
+class Step(Protocol):
+    """One step of a life cycle."""
+
+    @property
+    def lead(self) -> int:
+        """How many columns it can fill beyond the last known column of its input."""
+
+    @property
+    def memory(self) -> int:
+        """How many columns of its input it needs from before the first that it fills."""
+
+    def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
+        """Fill the columns of `result` from `start` up to `stop`."""
+
+    def periodic(self, signal: Floats) -> Floats:
+        """The lasting response to a signal that repeats every year."""
+
+
+@dataclass(frozen=True, eq=False)
+class Delay:
+    """y(t) = gain(t)·x(t − lag(t)), with x taken as linear between the grid's days."""
+
+    lag: Floats
+    column: Indices  # the last one before t − lag
+    earlier: Floats  # the weights of that column and the next
+    later: Floats
+
+    @classmethod
+    def of(cls, lag: Floats, gain: Floats) -> Self:
+        steps = lag.shape[1] - 1
+        _, column, part = locate(np.linspace(0, YEAR, steps + 1) - lag, steps)
+        return cls(lag, column, gain * (1 - part), gain * part)
+
+    def times(self, factor: Floats) -> Self:
+        """The delay with its output multiplied by `factor`."""
+        return replace(self, earlier=self.earlier * factor, later=self.later * factor)
+
+    def of_input_times(self, factor: Floats) -> Self:
+        """The delay with its input multiplied by `factor`."""
+        earlier, later = factor.take(self._node), factor.take(self._node + 1)
+        return replace(self, earlier=self.earlier * earlier, later=self.later * later)
+
+    def discounted(self, growth: Floats) -> Self:
+        """The same delay for signals that have been divided by exp(growth·t)."""
+        return self.times(np.exp(-growth * self.lag))
+
+    def take(self, rows: np.ndarray) -> Self:
+        return type(self)(self.lag[rows], self.column[rows], self.earlier[rows], self.later[rows])
+
+    @cached_property
+    def lead(self) -> int:
+        return int(self.lag.min() * (self.lag.shape[1] - 1) / YEAR - 1e-9)
+
+    @cached_property
+    def memory(self) -> int:
+        return int(self.lag.max() * (self.lag.shape[1] - 1) / YEAR) + 2
+
+    def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
+        node, values = self._node[:, start:stop], signal.ravel()
+        earlier, later = values.take(node), values[1:].take(node)
+        earlier *= self.earlier[:, start:stop]
+        later *= self.later[:, start:stop]
+        np.add(earlier, later, out=result[:, start:stop])
+
+    def periodic(self, signal: Floats) -> Floats:
+        result = np.empty_like(signal)
+        self.advance(signal, result, 0, signal.shape[1])
+        return result
+
+    @cached_property
+    def _node(self) -> Indices:
+        return flat_indices(self.column, *self.column.shape)
+
+
+@dataclass(frozen=True, eq=False)
+class Pool:
+    """y' = x − rate(t)·y, solved exactly in each step for a constant rate and a linear x.
+
+    Dividing by the survival since day 0 turns the steps into one cumulative sum. Rows that lose
+    too much for that are `stiff`, and go step by step.
+    """
+
+    kept: Floats  # the share that lives through each step
+    survival: Floats
+    stiff: np.ndarray
+    earlier: Floats  # the weights of x at each step's start and end, over survival unless stiff
+    later: Floats
+
+    @classmethod
+    def of(cls, loss: Floats, spared: Floats | float = 1.0) -> Self:
+        """`loss` is the rate's integral over each step; a cull in mid-step leaves `spared`."""
+        step = YEAR / loss.shape[1]
+        loss = np.where(np.abs(loss) < 1e-8, 1e-8, loss)
+        lost = -np.expm1(-loss)
+        weight = step * lost / loss
+        earlier = (weight - step * (1 - lost)) / loss
+        kept = (1 - lost) * spared
+        survival = np.ones((len(loss), loss.shape[1] + 1))
+        np.cumprod(kept, axis=1, out=survival[:, 1:])
+        stiff = survival.min(axis=1) < np.exp(-MOST_LOSS)
+        scale = 1 / np.where(stiff[:, None], 1, survival[:, 1:])
+        return cls(kept, survival, stiff, earlier * spared * scale, (weight - earlier) * scale)
+
+    def take(self, rows: np.ndarray) -> Self:
+        arrays = self.kept, self.survival, self.stiff, self.earlier, self.later
+        return type(self)(*(array[rows] for array in arrays))
+
+    lead = 0
+    memory = 1
+
+    def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
+        steps, total = slice(start - 1, stop - 1), self._total[:, start - 1 : stop]
+        if start == 1:
+            total[:, 0] = result[:, 0]
+        gained = self.earlier[:, steps] * signal[:, steps]
+        gained += self.later[:, steps] * signal[:, start:stop]
+        total[:, 1:] = gained
+        np.add.accumulate(total, axis=1, out=total)
+        np.multiply(total[:, 1:], self.survival[:, start:stop], out=result[:, start:stop])
+        for row in self._stiff_rows:
+            kept, first = self.kept[row, steps], result[row, start - 1]
+            result[row, start:stop] = _step_by_step(first, kept, gained[row])
+
+    def periodic(self, signal: Floats) -> Floats:
+        result = np.zeros_like(signal)
+        self.advance(signal, result, 1, signal.shape[1])
+        result += result[:, -1:] / (1 - self.survival[:, -1:]) * self.survival
+        return result
+
+    @cached_property
+    def _total(self) -> Floats:
+        """Room for the cumulative sum, which carries it from one block to the next."""
+        return np.empty_like(self.survival)
+
+    @cached_property
+    def _stiff_rows(self) -> list[int]:
+        return np.flatnonzero(self.stiff).tolist()
+
+
+def _step_by_step(first: float, kept: Floats, gained: Floats) -> Floats:
+    if not kept.any():
+        return gained
+    steps = zip(kept.tolist(), gained.tolist(), strict=True)
+    levels = accumulate(steps, lambda level, step: level * step[0] + step[1], initial=float(first))
+    return np.fromiter(levels, float)[1:]
+
+
+def advance_year(loop: Sequence[Step], signals: Sequence[Floats]) -> None:
+    """The Poincaré map: replace last year's `signals`, the output of each step, by this year's.
+
+    This is the method of steps. The longest delay needs only the past, so it goes first and the
+    others follow it round the loop, for a whole block of days at a time.
+    """
+    first = max(range(len(loop)), key=lambda place: loop[place].lead)
+    block, columns = loop[first].lead, signals[0].shape[1]
+    if block < 1:
+        raise InputError(
+            "Lice would mature within a day, faster than the solver can follow. "
+            "Check that temperatures are in °C."
+        )
+    turn = [(loop[i], signals[i - 1], signals[i]) for i in np.roll(range(len(loop)), -first)]
+    for signal in signals:
+        signal[:, 0] = signal[:, -1]
+    for start in range(1, columns, block):
+        for step, signal, result in turn:
+            step.advance(signal, result, start, min(start + block, columns))
+
+
+def next_generation(loop: Sequence[Step], adults: Floats) -> list[Floats]:
+    """The output of each step when `adults` repeat every year. The last is their offspring."""
+    signals = [adults]
+    for step in loop:
+        signals.append(step.periodic(signals[-1]))
+    return signals[1:]

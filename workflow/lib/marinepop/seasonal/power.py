@@ -1,0 +1,80 @@
+"""The power method for many sites at once, on the Poincaré map and the next-generation operator.
+
+Both maps are positive, so the least and the greatest ratio of the adults to those of the last
+round enclose the spectral radius (Collatz–Wielandt). Each site stops when its own two meet.
+"""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from marinepop.biology.hurford2019 import Floats
+from marinepop.errors import ConvergenceError
+from marinepop.seasonal.loop import Delay, Pool, advance_year, next_generation
+
+MOST_YEARS = 500
+MOST_GENERATIONS = 20_000
+
+# Where generations hardly overlap, a cohort circles the year and the plain method never settles.
+# Keeping a share of the parents damps that, and leaves the eigenfunction as it is.
+PARENTS_KEPT = 0.25
+
+Loop = Sequence[Delay | Pool]
+Round = Callable[[Loop, list[Floats]], tuple[Floats, Floats]]
+
+
+def yearly_growth(loop: Loop, signals: list[Floats], tolerance: Floats) -> Floats:
+    """The spectral radius of the Poincaré map. `signals` become its eigenfunction."""
+    return _iterate(_one_year, loop, signals, tolerance, MOST_YEARS, "the Floquet exponent")
+
+
+def generation_growth(loop: Loop, adults: Floats, tolerance: Floats) -> Floats:
+    """The spectral radius of the adult-to-adult operator. `adults` become its eigenfunction."""
+    return _iterate(_one_generation, loop, [adults], tolerance, MOST_GENERATIONS, "R0")
+
+
+def _one_year(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
+    before = signals[-1].copy()
+    advance_year(loop, signals)
+    growth, spread = _compare(signals[-1], before)
+    for signal in signals:
+        signal /= growth[:, None]
+    return growth, spread
+
+
+def _one_generation(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
+    parents = signals[0]
+    offspring = next_generation(loop, parents)[-1]
+    growth, spread = _compare(offspring, parents)
+    offspring *= ((1 - PARENTS_KEPT) / np.where(growth > 0, growth, 1))[:, None]
+    parents *= PARENTS_KEPT
+    parents += offspring
+    return growth, spread
+
+
+def _compare(new: Floats, old: Floats) -> tuple[Floats, Floats]:
+    ratio = new / old
+    return new.sum(axis=1) / old.sum(axis=1), ratio.max(axis=1) - ratio.min(axis=1)
+
+
+def _iterate(
+    one_round: Round, loop: Loop, signals: list[Floats], tolerance: Floats, most: int, what: str
+) -> Floats:
+    radius = np.empty(len(tolerance))
+    rows, waiting = np.arange(len(radius)), np.ones(len(radius), bool)
+    working = [signal.copy() for signal in signals]
+    for _ in range(most):
+        growth, spread = one_round(loop, working)
+        settled = waiting & (spread <= tolerance * growth)
+        if not settled.any():
+            continue
+        radius[rows[settled]] = growth[settled]
+        for signal, latest in zip(signals, working, strict=True):
+            signal[rows[settled]] = latest[settled]
+        waiting &= ~settled
+        if not waiting.any():
+            return radius
+        if waiting.mean() <= 0.5:  # copying the rest costs about as much as one round
+            loop, working = [s.take(waiting) for s in loop], [s[waiting] for s in working]
+            rows, tolerance, waiting = rows[waiting], tolerance[waiting], waiting[waiting]
+    raise ConvergenceError(f"The power method for {what} did not settle in {most} rounds.")
