@@ -13,7 +13,7 @@ harrington2020:
     retained_attachment_rate: 0.1   # assumed; without effect while none are retained
   output: 10                        # larvae from one recruit
 
-  spacings: {largest: 25, points: 126}   # assumed: the range of Figs 5, 6 and 9
+  spacings: {largest: 30, points: 151}   # assumed: the range of Figs 5, 6 and 9
 
   fig2:                             # all assumed: four stages that last 10 on average, or nearly
     exponential: {rate: 0.1}
@@ -29,7 +29,7 @@ harrington2020:
     advection: [0.1, 0.5, 1]        # the middle speed is assumed
   fig7:
     spacings: [8, 10]
-    generations: 60                 # assumed
+    generations: 50                 # assumed
   fig8:
     spacing: 8.4
     treated_output: 1
@@ -45,4 +45,5 @@ harrington2020:
     stage_shapes: [8, 4]            # gamma-distributed stages before the adult
     stage_rates: [0.8, 0.5]
     death_rate: 0.03                # of every attached stage; the birth rate follows from `output`
-    duration: 1000
+    spacings: [4, 8]
+    duration: 4000

@@ -3,7 +3,7 @@
 harrington2022:
   fig1:                             # Example 1
     matrix: [[-1, 0], [1, 0]]
-    starts: [[0.5, 0.866], [0.8, 0.2]]       # assumed
+    starts: [[0.5, 0.866], [0.6, 0]]         # assumed
     epsilon: 0.01                   # assumed: the small rate that makes the example irreducible
   fig2:                             # Example 2
     matrix: [[-1, 1.5], [0.3333333333333333, -1]]

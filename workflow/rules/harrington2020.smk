@@ -1,1 +1,73 @@
-"""The figures, tables and measurements of harrington2020."""
+# The plots, tables and measurements of harrington2020. Its diagrams are in diagrams.smk.
+
+
+rule solve_harrington2020:
+    output:
+        experiments="results/data/harrington2020/experiments.nc",
+        critical_spacings="results/tables/harrington2020/critical_spacings.csv",
+        treatments="results/tables/harrington2020/treatments.csv",
+        growth_rates="results/tables/harrington2020/growth_rates.csv",
+    log:
+        "logs/harrington2020/solve.log",
+    group:
+        "harrington2020"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        settings=config["harrington2020"],
+        code=code_of("solve_harrington2020"),
+    script:
+        "../scripts/solve_harrington2020.py"
+
+
+rule draw_harrington2020_plots:
+    input:
+        experiments=rules.solve_harrington2020.output.experiments,
+    output:
+        paper_figures("harrington2020", "fig2", "fig3"),
+        paper_figures(
+            "harrington2020", *expand("fig{n}{twin}", n=range(5, 10), twin=["", "_rescaled"])
+        ),
+    log:
+        "logs/harrington2020/draw_plots.log",
+    group:
+        "harrington2020"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=400, minutes=2),
+    params:
+        code=code_of("draw_harrington2020_plots"),
+    script:
+        "../scripts/draw_harrington2020_plots.py"
+
+
+rule measure_harrington2020:
+    input:
+        experiments=rules.solve_harrington2020.output.experiments,
+        growth_rates=rules.solve_harrington2020.output.growth_rates,
+    output:
+        "results/data/harrington2020/measurements.json",
+    log:
+        "logs/harrington2020/measure.log",
+    group:
+        "harrington2020"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=250, minutes=2),
+    params:
+        settings=config["harrington2020"],
+        code=code_of("measure_harrington2020"),
+    script:
+        "../scripts/measure_harrington2020.py"
+
+
+TARGETS += rules.solve_harrington2020.output
+TARGETS += rules.draw_harrington2020_plots.output
+TARGETS += rules.measure_harrington2020.output

@@ -1,1 +1,70 @@
-"""The figures, tables and measurements of harrington2022."""
+# The plots, tables and measurements of harrington2022. Its diagrams are in diagrams.smk.
+
+
+rule solve_harrington2022:
+    output:
+        experiments="results/data/harrington2022/experiments.nc",
+        reactivity="results/tables/harrington2022/reactivity.csv",
+        transients="results/tables/harrington2022/transients.csv",
+    log:
+        "logs/harrington2022/solve.log",
+    group:
+        "harrington2022"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        settings=config["harrington2022"],
+        code=code_of("solve_harrington2022"),
+    script:
+        "../scripts/solve_harrington2022.py"
+
+
+rule draw_harrington2022_plots:
+    input:
+        experiments=rules.solve_harrington2022.output.experiments,
+    output:
+        paper_figures("harrington2022", "fig1", "fig2", "fig4", "fig6"),
+    log:
+        "logs/harrington2022/draw_plots.log",
+    group:
+        "harrington2022"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=400, minutes=2),
+    params:
+        code=code_of("draw_harrington2022_plots"),
+    script:
+        "../scripts/draw_harrington2022_plots.py"
+
+
+rule measure_harrington2022:
+    input:
+        experiments=rules.solve_harrington2022.output.experiments,
+        reactivity=rules.solve_harrington2022.output.reactivity,
+        transients=rules.solve_harrington2022.output.transients,
+    output:
+        "results/data/harrington2022/measurements.json",
+    log:
+        "logs/harrington2022/measure.log",
+    group:
+        "harrington2022"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=250, minutes=2),
+    params:
+        settings=config["harrington2022"],
+        code=code_of("measure_harrington2022"),
+    script:
+        "../scripts/measure_harrington2022.py"
+
+
+TARGETS += rules.solve_harrington2022.output
+TARGETS += rules.draw_harrington2022_plots.output
+TARGETS += rules.measure_harrington2022.output

@@ -215,6 +215,12 @@ properties:
         description: Death rate of every attached stage.
         type: number
         exclusiveMinimum: 0
+      spacings:
+        description: The spacings that are simulated.
+        type: array
+        items: {type: number, minimum: 0}
+        minItems: 1
+        uniqueItems: true
       duration:
         description: Time simulated.
         type: number

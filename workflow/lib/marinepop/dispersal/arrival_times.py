@@ -62,7 +62,9 @@ def _faces(channel: Channel, duration: float, resolution: float) -> Array:
         )
     among, size = np.linspace(edges[0], edges[-1], int(cells) + 1, retstep=True)
     duration += float(channel.latent.age_at(1e-11)) if channel.latent else 0
-    reach = abs(channel.advection) * duration + 8 * np.sqrt(2 * D * duration) + size
+    reach = 8 * np.sqrt(2 * D * duration) + size
+    if speed := abs(channel.advection):
+        reach = min(reach + speed * duration, 30 * D / speed)
     growth = 1 + 0.25 / resolution
     count = np.ceil(np.log1p(reach / size * (growth - 1)) / np.log(growth))
     outward = size * np.cumsum(growth ** np.arange(count))
@@ -97,7 +99,7 @@ def _from_channel(channel: Channel, faces: Array, times: Array) -> Array:
 
     densities = np.tile(attaching.T @ start, (len(times), 1, 1))
     done = int(times[0] == 0)
-    solver = LSODA(change, 0, start.T.ravel(), times[-1], rtol=1e-7, atol=1e-13, lband=1, uband=1)
+    solver = LSODA(change, 0, start.T.ravel(), times[-1], rtol=1e-6, atol=1e-11, lband=1, uband=1)
     while done < len(times):
         if times[done] > solver.t and (failure := solver.step()):
             raise ConvergenceError(f"The arrival times could not be followed: {failure}")

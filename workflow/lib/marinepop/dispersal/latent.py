@@ -21,7 +21,7 @@ def over_latent_stage(
     tolerance: float,
     breaks: ArrayLike = (),
 ) -> Array:
-    """The mean of `of_age` over the age at which larvae become active, which may jump at `breaks`."""
+    """The mean of `of_age`, which may jump at `breaks`, over the age of becoming active."""
     if isinstance(latent, StepDuration):
         return of_age(latent.age)
     from scipy.integrate import quad_vec  # slow to import, and rarely needed
