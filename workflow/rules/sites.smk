@@ -1,1 +1,93 @@
-"""From a site's records or coefficients to its answers."""
+# The seasonal model at one site. The papers' sites get the summary; users' get all the answers.
+
+from marinepop.pipeline import site_plan
+
+VITAL_RATES = config["hurford2019"]["vital_rates"]
+
+
+rule bootstrap_site:
+    input:
+        fit="work/sites/{site}/fit.nc",
+    output:
+        intervals="work/sites/{site}/intervals.json",
+    log:
+        "logs/sites/{site}/bootstrap.log",
+    group:
+        "sites"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=700, minutes=10, mem_per_input_mb=10),
+    params:
+        site=lambda wildcards: site_plan.model_settings(SITES[wildcards.site]),
+        bootstrap=lambda wildcards: SITES[wildcards.site]["bootstrap"],
+        rates=VITAL_RATES,
+        code=code_of("bootstrap_site"),
+    script:
+        "../scripts/bootstrap_site.py"
+
+
+rule solve_site:
+    input:
+        fit=lambda wildcards: site_plan.fit_file(wildcards.site, SITES[wildcards.site]),
+        intervals=lambda wildcards: site_plan.intervals_file(wildcards.site, SITES[wildcards.site]),
+    output:
+        summary="results/sites/{site}/summary.json",
+    log:
+        "logs/sites/{site}/solve.log",
+    group:
+        "sites"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=300, minutes=2, mem_per_input_mb=3),
+    params:
+        site=lambda wildcards: site_plan.model_settings(SITES[wildcards.site]),
+        quiet=lambda wildcards: "paper" in SITES[wildcards.site],
+        rates=VITAL_RATES,
+        code=code_of("solve_site"),
+    script:
+        "../scripts/solve_site.py"
+
+
+rule answer_site:
+    input:
+        summary=rules.solve_site.output.summary,
+        fit=rules.solve_site.input.fit,
+        intervals=rules.solve_site.input.intervals,
+    output:
+        year="results/sites/{site}/year.csv",
+        calendar="results/sites/{site}/treatment_calendar.csv",
+        warming="results/sites/{site}/warming.csv",
+        figures=[
+            file
+            for name in ("fit", "stage_structure", "treatment_windows", "warming")
+            for file in figure_files(
+                f"results/sites/{{site}}/figures/{name}",
+                f"site/{name}",
+                "Sites",
+                subcategory="{site}",
+                labels={"figure": name},
+            )
+        ],
+    log:
+        "logs/sites/{site}/answer.log",
+    group:
+        "sites"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=450, minutes=3, mem_per_input_mb=10),
+    params:
+        rates=VITAL_RATES,
+        copepodid_days=config["hurford2019"]["copepodid_days"],
+        code=code_of("answer_site"),
+    script:
+        "../scripts/answer_site.py"
+
+
+TARGETS += expand(rules.solve_site.output, site=SITES)
+TARGETS += expand(rules.answer_site.output, site=config["sites"])

@@ -70,3 +70,76 @@ properties:
           intercept: {description: The line's value at 1 °C and 1 psu., type: number, minimum: -20, maximum: 20}
           temperature_slope: {description: Coefficient of log T., type: number, minimum: 0, maximum: 5}
           salinity_slope: {description: Coefficient of log S., type: number, minimum: 0, maximum: 5}
+  copepodid_days:
+    description: Days that a copepodid takes to attach, in the treatment windows of the paper's sites and yours.
+    type: number
+    minimum: 0
+    maximum: 40
+  fish: {description: Fish on each of the paper's farms., type: number, minimum: 1000, maximum: 1.0e+8}
+  attachment_rate:
+    description: Chance per fish and day that a copepodid attaches.
+    type: number
+    minimum: 1.0e-12
+    maximum: 1.0e-6
+  constant_attachment_rate:
+    description: The same where the seasons are ignored.
+    type: number
+    minimum: 1.0e-12
+    maximum: 1.0e-6
+  assumed_salinity: {description: "psu, at the sites that have no salinity and at NL31.", type: number, minimum: 0, maximum: 45}
+  coefficients:
+    description: "`published` uses Table S.3. `refitted` uses fits to public records, where there are any."
+    type: string
+    enum: [published, refitted]
+  sites:
+    description: Table S.3, for CH, IM3, IM4, BCB, BCC, BCV, NS, NB, NL, NIN and NLI.
+    type: object
+    propertyNames:
+      enum: [CH, IM3, IM4, BCB, BCC, BCV, NS, NB, NL, NIN, NLI]
+      message: is not one of the paper's sites. Your own go under the top-level key 'sites'.
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        temperature:
+          description: "°C, as `[mean, sine, cosine]`."
+          type: array
+          prefixItems: [{type: number, minimum: -2.5, maximum: 40}]
+          items: {type: number, minimum: -25, maximum: 25}
+          minItems: 3
+          maxItems: 3
+        salinity:
+          description: "psu, as `[mean, sine, cosine]`."
+          type: array
+          prefixItems: [{type: number, minimum: 0, maximum: 45}]
+          items: {type: number, minimum: -25, maximum: 25}
+          minItems: 3
+          maxItems: 3
+  attachment_fit:
+    description: The fit of the attachment rate to the BCB counts.
+    type: object
+    additionalProperties: false
+    properties:
+      first_day: {description: "Day of the first count, from 1 January 2003.", type: integer, minimum: 0, maximum: 120}
+      last_day: {description: Day of the last count., type: integer, minimum: 300, maximum: 425}
+      females_per_fish: {description: Adult females per fish up to the first count., type: number, exclusiveMinimum: 0, maximum: 100}
+  table1:
+    description: From one farm's fish to the Broughton Archipelago's tonnage.
+    type: object
+    additionalProperties: false
+    properties:
+      farms: {description: Farms in the archipelago., type: integer, minimum: 1}
+      kilograms_per_fish: {description: Mass of a fish., type: number, exclusiveMinimum: 0}
+  fig3:
+    description: Growth from one adult female per fish.
+    type: object
+    additionalProperties: false
+    properties:
+      days: {description: Days shown., type: integer, minimum: 30, maximum: 1825}
+  figS2:
+    description: Trajectories near BCB's critical stocking.
+    type: object
+    additionalProperties: false
+    properties:
+      fish_either_side: {description: Fish added and removed., type: number, exclusiveMinimum: 0, maximum: 10000}
+      years: {description: Years shown., type: integer, minimum: 4, maximum: 100}
