@@ -28,7 +28,7 @@ harrington2023:
 
   surface:  # Fig. 5. The ranges are assumed: the text does not give them.
     temperature: [6, 14]
-    salinity: [16, 32]
+    salinity: [16, 30]
 
   # The random walk that stands in for the ocean model. All but `days` is assumed.
   stand_in:

@@ -1,4 +1,4 @@
-"""Daily connectivity matrices from snapshots of infective larvae (harrington2023, section 2.4.2)."""
+"""Daily connectivity matrices from snapshots of larvae (harrington2023, section 2.4.2)."""
 
 import numpy as np
 from numpy.typing import NDArray

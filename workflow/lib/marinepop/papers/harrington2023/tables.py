@@ -1,0 +1,51 @@
+"""Tables 1 and 2."""
+
+from dataclasses import asdict
+
+import pandas as pd
+import xarray as xr
+
+from marinepop.biology.harrington2023 import Demography
+
+_MATURATION = (
+    "log(2) * {STAGE_shape} * ({STAGE_median} * (10/T)^{STAGE_power})^(-{STAGE_shape}) "
+    "* a^({STAGE_shape} - 1)"
+)
+_SURVIVAL = "exp(-(24*a / exp({survival_intercept} + {survival_salinity}*S))^(1/{survival_scale}))"
+_EGGS = (
+    "{egg_strings} * exp({eggs_intercept} + {eggs_linear}*log(T/10) + {eggs_quadratic}*log(T/10)^2)"
+)
+_HATCHING = "({development_beta1} / (T - 10 + {development_beta1}*{development_beta2}))^2"
+_BY_SALINITY = "1 - 1 / (1 + exp({viability_salinity_intercept} + {viability_salinity_slope}*S))"
+_BY_WARMTH = (
+    "1 - 1 / (1 + exp({viability_temperature_intercept} + {viability_temperature_slope}*T))"
+)
+
+_CONNORS, _STIGE = "Connors et al. (2008)", "Stige et al. (2021)"
+_ALDRIN = "Rittenhouse et al. (2016); Aldrin et al. (2017)"
+_TABLE_1 = [
+    ("Survival to age a within a stage", "S(a)", _SURVIVAL, "", _CONNORS),
+    ("Chalimus maturation", "m_c(a)", _MATURATION.replace("STAGE", "chalimus"), "1/day", _ALDRIN),
+    ("Pre-adult maturation", "m_p(a)", _MATURATION.replace("STAGE", "preadult"), "1/day", _ALDRIN),
+    ("Eggs in a batch", "B", _EGGS, "eggs", _STIGE),
+    ("Development time of eggs", "D", _HATCHING, "days", _STIGE),
+    ("Viability of eggs, by salinity", "V_sal", _BY_SALINITY, "", _STIGE),
+    ("Viability of eggs, by temperature", "V_temp", _BY_WARMTH, "", _STIGE),
+    ("Birth rate", "b", "B * V_sal * V_temp / D", "larvae/day", _STIGE),
+    ("Arrival rate", "β", "{arrival_rate}", "1/day", ""),
+]
+
+
+def table1(demography: Demography, arrival_rate: float) -> pd.DataFrame:
+    """The functions of temperature T, salinity S and age a in days, with the constants in use."""
+    constants = asdict(demography) | {"arrival_rate": arrival_rate}
+    table = pd.DataFrame(_TABLE_1, columns=["description", "symbol", "function", "units", "source"])
+    return table.assign(
+        function=[text.format(**constants).replace("+ -", "- ") for text in table["function"]]
+    )
+
+
+def table2(broughton: xr.Dataset) -> pd.DataFrame:
+    """The larvae that one new chalimus goes on to produce on each farm."""
+    table = broughton[["temperature", "salinity", "productivity"]].to_dataframe().reset_index()
+    return table.assign(notice=broughton.notice) if broughton.notice else table
