@@ -1,0 +1,1 @@
+"""Calder, Zhao and Zou (2018): dispersion that amplifies the net reproductive number."""
