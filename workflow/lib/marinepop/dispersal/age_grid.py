@@ -41,8 +41,10 @@ class AgeGrid:
         """Amounts at any ages, shared between the two nearest times."""
         whole, part = np.divmod(ages / self.step, 1)
         index, size = whole.astype(int), len(self.times)
-        below = np.bincount(index, amounts * (1 - part), size)[:size]
-        return below + np.bincount(index + 1, amounts * part, size)[:size]
+        shared = np.zeros(size + 2)
+        np.add.at(shared, index, amounts * (1 - part))
+        np.add.at(shared, index + 1, amounts * part)
+        return shared[:size]
 
     def mean(self, values: Array) -> Array:
         """The mean around each time of a smooth function that is given at `ages`, and 0 before."""

@@ -49,7 +49,7 @@ class Attachment:
     @property
     def steepest(self) -> float:
         """The fastest rate at which w changes with position."""
-        return float(max(np.max(self._inside), *self._outside))
+        return float(np.append(self._inside, self._outside).max())
 
     def over_patches(self) -> Array:
         """Entry (i, j) is the mean of w_i over patch j."""

@@ -5,6 +5,7 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from marinepop.biology.durations import StageDuration, check_number
 from marinepop.errors import InputError
@@ -91,7 +92,7 @@ class Channel:
         given = self.retained_attachment_rates
         return self.attachment_rates if given is None else given
 
-    def _refuse(self, name: str, wrong: Array, rule: str) -> None:
+    def _refuse(self, name: str, wrong: NDArray[np.bool_], rule: str) -> None:
         if wrong.any():
             first = wrong.argmax()
             value = getattr(self, name)[first]

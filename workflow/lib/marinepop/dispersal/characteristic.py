@@ -33,7 +33,8 @@ def characteristic_growth_rate(channel: Channel, life_cycles: LifeCycles) -> flo
     """The real root λ of det(L(λ) - I) = 0 at which ρ(L(λ)) = 1 (equation 10).
 
     It has the sign of R0 - 1. A population can be so weak that there is no root: its decline is
-    then set by its longest-lasting stage, whose rate is returned.
+    then set by its longest-lasting stage, whose rate is returned. That is 0 for larvae that
+    neither die nor drift away.
 
     >>> home = Channel(positions=[0], widths=1, attachment_rates=1, diffusion=1, retained=1)
     >>> round(characteristic_growth_rate(home, LifeCycle([], death_rates=[1], birth_rate=4)), 9)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy.linalg import expm
 from scipy.optimize import brentq, minimize_scalar
 
@@ -126,7 +126,7 @@ def _envelope(A: Array, norm: str) -> Callable[[float], float]:
     return lambda t: float(np.linalg.norm(_propagator(A, t), 1 if norm == "l1" else 2))
 
 
-def _reached(A: Array, start: Array) -> Array:
+def _reached(A: Array, start: Array) -> NDArray[np.bool_]:
     """Which patches ever hold anyone. The others have no say in the trend."""
     reached = start > 0
     while (wider := reached | (A[:, reached] > 0).any(axis=1)).sum() > reached.sum():

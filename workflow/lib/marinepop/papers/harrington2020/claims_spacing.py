@@ -77,7 +77,7 @@ def _thresholds(speeds: xr.Dataset) -> dict[str, Measurement]:
             (r0[:, -1] < 1) & (sums[:, -1].max(axis=1) < 1),
             f"At the largest spacing the greatest R_δ is {listed(sums[:, -1].max(axis=1))}",
         ),
-        "current_shortens_spacing": holds(np.diff(critical) < 0, falls),
+        "current_shortens_spacing": holds(critical[1:] < critical[:-1], falls),
         "slow_current_evens_patches": holds(
             np.diff(ranges) > 0, f"From slow to fast, those spacings span {listed(ranges)}"
         ),

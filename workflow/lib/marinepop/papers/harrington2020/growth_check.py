@@ -11,6 +11,7 @@ from marinepop.matrices.perron import spectral_radius
 from marinepop.papers.harrington2020.layout import Settings, evenly_spaced
 
 _STEPS = 1000
+_MOST_FOLDS = 100
 
 
 def growth_rates(settings: Settings) -> pd.DataFrame:
@@ -18,8 +19,11 @@ def growth_rates(settings: Settings) -> pd.DataFrame:
     cycle, rows = assumed_life_cycle(settings), []
     for spacing in settings["life_cycle"]["spacings"]:
         channel = evenly_spaced(settings, spacing)
-        recruits = np.ones(len(channel))
-        run = simulate_renewal(channel, cycle, recruits, settings["life_cycle"]["duration"], _STEPS)
+        root = characteristic_growth_rate(channel, cycle)
+        # Fast growth needs shorter steps, and would overflow in a long run.
+        duration = settings["life_cycle"]["duration"]
+        duration /= max(1, abs(root) * duration / _MOST_FOLDS)
+        run = simulate_renewal(channel, cycle, np.ones(len(channel)), duration, _STEPS)
         # The last tenth of the run, on the first patch: downstream, transients last longer.
         late = slice(-_STEPS // 10, None)
         slope, _ = np.polyfit(run.times[late], np.log(run.attached[late, -1, 0]), 1)
@@ -27,7 +31,7 @@ def growth_rates(settings: Settings) -> pd.DataFrame:
             {
                 "spacing": spacing,
                 "r0": spectral_radius(channel_next_generation(channel, cycle)),
-                "characteristic_root": characteristic_growth_rate(channel, cycle),
+                "characteristic_root": root,
                 "simulated_growth_rate": slope,
                 "life_cycle": "assumed",
             }

@@ -42,8 +42,7 @@ def phase_plane(data: xr.Dataset) -> Figure:
     axes.plot(*data["unit_circle"].values, "--", color=INK, linewidth=0.9, label=r"$\|x\|_2 = 1$")
     for path, colour, marker in zip(data["trajectory"].values, (GREEN, BLUE), "os", strict=True):
         name = f"From ({path[0, 0]:g}, {path[0, 1]:g}), assumed"
-        look = {"color": colour, "linewidth": 1.8, "markersize": 5, "markevery": [0]}
-        axes.plot(*path.T, marker=marker, label=name, zorder=3, **look)
+        axes.plot(*path.T, color=colour, lw=1.8, marker=marker, ms=5, markevery=[0], label=name)
         head = {"arrowstyle": "-|>", "color": colour, "shrinkA": 0, "shrinkB": 0}
         axes.annotate("", path[22], path[21], arrowprops=head | {"mutation_scale": 13})
     axes.set(xlim=(-0.04, 1.5), ylim=(-0.04, 1.5), aspect="equal")
