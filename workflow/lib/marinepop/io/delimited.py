@@ -1,0 +1,175 @@
+"""Delimited text: its encoding, its separator, and its rows."""
+
+import codecs
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+from pathlib import Path
+from typing import TextIO
+
+from marinepop.errors import InputError
+from marinepop.io.limits import LIMITS, check_size
+from marinepop.io.remarks import Remarks, shown
+
+Row = tuple[int, list[str]]  # the row's number in its file, from 1, and its trimmed cells
+
+_MARKS = {  # UTF-32's little-endian mark starts with UTF-16's, so it comes first
+    (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE): "utf-32",
+    (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE): "utf-16",
+    (codecs.BOM_UTF8,): "utf-8-sig",
+}
+_SEPARATORS = "\t;|,"  # on a tie the comma loses, as it may be the decimal mark
+_DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_SAMPLE = 1_000_000
+_END = "\x03"
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """How a text file is written. A separator of one space stands for any run of blanks."""
+
+    encoding: str
+    separator: str
+
+
+def sniff(path: str | Path, encoding: str | None = None, remarks: Remarks | None = None) -> Dialect:
+    """Find a file's dialect. `encoding` is used only if the file is not Unicode."""
+    encoding = encoding_of(path, encoding, remarks)
+    with Path(path).open(encoding=encoding, errors="replace") as file:
+        lines = file.read(_SAMPLE).split("\n")
+    if "\0" in lines[0]:
+        raise InputError(f"{shown(path)} is not text, a workbook or netCDF. Export it as CSV.")
+    if declared := _DECLARED.match(lines[0]):
+        return Dialect(encoding, declared[1])
+    content = [line for line in lines[:500] if line.strip()]
+    return Dialect(encoding, _separator([ln for ln in content if ln[0] != "#"] or content))
+
+
+def encoding_of(path: str | Path, stated: str | None = None, remarks: Remarks | None = None) -> str:
+    """Unicode where the bytes show it; otherwise `stated`, or a guess with a warning."""
+    with Path(path).open("rb") as file:
+        start = file.read(4096)
+    for marks, encoding in _MARKS.items():
+        if start.startswith(marks):
+            return encoding
+    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
+        if zeros.count(0) > 0.4 * len(start):
+            return encoding
+    if not (foreign := _first_block_not_utf8(path)):
+        return "utf-8"
+    if stated:
+        try:
+            b"a".decode(stated, "ignore")
+        except LookupError:
+            raise InputError(f"`encoding`: '{stated}' is unknown. Try one like cp1252.") from None
+        return stated
+    guess = _legacy_encoding(foreign)
+    (remarks or Remarks()).warn(
+        f"{shown(path)} is not UTF-8 and was read as {guess}. If names look wrong, set `encoding`."
+    )
+    return guess
+
+
+def check_text_size(path: str | Path) -> None:
+    """Refuse a text file with too many bytes or rows, before any of it is parsed."""
+    remedy = "Keep only the rows and columns that are needed, or use netCDF."
+    size = Path(path).stat().st_size
+    check_size(shown(path), size, "bytes of text", remedy)
+    rows = 0
+    for block in _blocks(path) if size > LIMITS["rows"] else ():
+        rows += block.count(b"\n") or block.count(b"\r")
+        check_size(shown(path), rows, "rows", remedy)
+
+
+def read_rows(path: str | Path, dialect: Dialect) -> Iterator[Row]:
+    """The rows that are not blank, one at a time."""
+    with Path(path).open(encoding=dialect.encoding) as file:
+        lines = chain(_lines(file, shown(path)), [_END])
+        reader = _split(lines, dialect.separator)
+        number = 1
+        try:
+            for cells in reader:
+                if cells == [_END]:
+                    return
+                if cells and cells[-1].endswith(_END):
+                    break
+                cells = [cell.strip() for cell in cells]
+                if any(cells):
+                    yield number, cells
+                number = reader.line_num + 1  # type: ignore[attr-defined]
+        except csv.Error:
+            pass
+        except UnicodeError:
+            raise InputError(
+                f"{shown(path)}: not valid {dialect.encoding} at or after row {number}. "
+                "Save the file as UTF-8, or set `encoding`."
+            ) from None
+    raise InputError(
+        f"{shown(path)}, row {number}: a quotation mark is never closed, or a cell is too long. "
+        "Close or remove the mark."
+    )
+
+
+def _lines(file: TextIO, name: str) -> Iterator[str]:
+    longest = LIMITS["characters in a line"]
+    first = True
+    while line := file.readline(longest + 1):
+        if len(line) > longest:
+            check_size(name, len(line), "characters in a line", "Write one row a line.")
+        if not line.isascii() or "\x1a" in line:
+            line = line.translate(_INVISIBLE)
+        yield "\n" if first and _DECLARED.match(line) else line
+        first = False
+
+
+def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    if separator == " ":
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+
+
+def _separator(lines: list[str]) -> str:
+    """The separator that splits most lines into one number of cells."""
+
+    def agreeing(separator: str) -> int:
+        unquoted = (re.sub(r'"[^"]*"', "x", line) for line in lines)
+        parts = (line.split(None if separator == " " else separator) for line in unquoted)
+        return max(Counter(len(cells) for cells in parts if len(cells) > 1).values(), default=0)
+
+    best = max(_SEPARATORS, key=agreeing)
+    if agreeing(" ") > 2 * agreeing(best):
+        return " "
+    return best if agreeing(best) else ","
+
+
+def _blocks(path: str | Path) -> Iterator[bytes]:
+    with Path(path).open("rb") as file:
+        yield from iter(lambda: file.read(_SAMPLE), b"")
+
+
+def _first_block_not_utf8(path: str | Path) -> bytes:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    for block in _blocks(path):
+        try:
+            decoder.decode(block, final=len(block) < _SAMPLE)
+        except UnicodeDecodeError:
+            return block
+    return b""
+
+
+def _legacy_encoding(block: bytes) -> str:
+    """Windows' Western code page, unless the text has whole words outside ASCII.
+
+    A table has too few accented letters to tell the Latin code pages apart by statistics.
+    """
+    if re.search(rb"[\x80-\xff]{4}", block):
+        from charset_normalizer import from_bytes
+
+        lines = islice((line for line in block.splitlines() if not line.isascii()), 200)
+        if best := from_bytes(b"\n".join(lines)).best():
+            return best.encoding
+    return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", block) else "cp1252"

@@ -1,0 +1,108 @@
+"""Connectivity as a table with a row for each link."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from marinepop.errors import InputError
+from marinepop.io import headers
+from marinepop.io.column import Column
+from marinepop.io.headers import Role, best_matches
+from marinepop.io.limits import check_size
+from marinepop.io.links import Links
+from marinepop.io.numbers import is_number
+from marinepop.io.remarks import Remarks, quoted
+from marinepop.io.sheets import Sheet, is_remark, trimmed
+from marinepop.io.table import Table, as_table
+
+_ROLES = {"source": headers.SOURCE, "destination": headers.DESTINATION, "value": headers.LINK_VALUE}
+_RELEASE = Role(("(release )?(date|time|day|week|month|year)",))
+
+
+def as_edge_list(sheet: Sheet, settings: Mapping[str, Any], remarks: Remarks) -> Table | None:
+    """The sheet as a table, if it is an edge list and not a matrix."""
+    if len(trimmed(sheet.head[-1][1])) > 100:
+        return None
+    chosen = {key: name for key, name in settings.get("columns", {}).items() if key in _ROLES}
+    table = as_table(sheet, _ROLES, chosen, remarks)
+    if all(table.candidates(key, _ROLES[key]) for key in ("source", "destination")):
+        return table
+    rows = [cells for number, cells in sheet.head if number >= table.first_row]
+    rows = [trimmed(cells) for cells in rows if not is_remark(cells)]
+    if not rows or {len(cells) for cells in rows} != {3}:
+        return None
+    ends = [cell for cells in rows for cell in cells[:2]]
+    if all(cell.isdecimal() for cell in ends) and len(rows) <= 4:
+        # Too few rows to rule out a matrix, unless only the last column has fractions.
+        fractions = not any(cells[2].isdecimal() for cells in rows) and set(ends) - {"0", "1"}
+        names_columns = table.has_header and set(table.headers[1:]) <= set(ends)
+        return table if fractions and not names_columns else None
+    named = sum(not is_number(cells[1]) or cells[1].isdecimal() for cells in rows) == len(rows)
+    return table if named and (len(rows) > 4 or not any(is_number(c[1]) for c in rows)) else None
+
+
+def read_edge_list(table: Table, source: str | None, small: bool) -> Links:
+    """Read the links. A column of release dates makes the table a stack of matrices."""
+    start, end = _ends(table, source)
+    value = table.find("value", headers.LINK_VALUE)
+    if value is None:
+        others = [i for i, header in enumerate(table.headers) if header and i not in (start, end)]
+        if len(others) != 1:
+            raise InputError(
+                f"{table.name}: no column is named as the links' values, among {table.listing()}. "
+                "Choose one with `columns: {value: ...}`."
+            )
+        value = others[0]
+    releases = [i for i in best_matches(table.headers, _RELEASE) if i not in (start, end, value)]
+    columns = table.read([start, end, value, *releases])
+    for index in (start, end):
+        columns[index].refuse(columns[index].cells == "", "names no patch. Fill in the name.")
+    values = columns[value].numbers(small=small)
+    columns[value].refuse(np.isnan(values), "is a missing value. Fill it in or remove the row.")
+    columns[value].refuse(values < 0, "is negative. A link's value is 0 or more.")
+    pairs = np.column_stack([columns[start].names(), columns[end].names()])
+    codes, names = pd.factorize(pairs.ravel())
+    check_size(table.name, len(names), "patches", "Check which columns name the patches.")
+    sources, destinations = codes.reshape(-1, 2).T
+    release = _release_numbers([columns[index] for index in releases], len(values))
+    _refuse_repeats(
+        columns[start], pairs, (release * len(names) + sources) * len(names) + destinations
+    )
+    total = csr_array((values, (destinations, sources)), shape=(len(names), len(names)))
+    total.eliminate_zeros()
+    return Links(table.name, total, names.tolist(), int(release.max()) + 1, edge_list=True)
+
+
+def _ends(table: Table, source: str | None) -> tuple[int, int]:
+    start, end = (table.find(key, _ROLES[key]) for key in ("source", "destination"))
+    if start is not None and end is not None:
+        return start, end
+    if source is None:
+        raise InputError(
+            f"{table.name} is an edge list that does not say which column is the source. Set "
+            "`columns: {source: 1, destination: 2}`, or the reverse."
+        )
+    return (0, 1) if source == "rows" else (1, 0)
+
+
+def _release_numbers(columns: list[Column], rows: int) -> NDArray:
+    numbers = np.zeros(rows, dtype=np.int64)
+    for column in columns:
+        codes, distinct = pd.factorize(column.cells)
+        numbers = pd.factorize(numbers * len(distinct) + codes)[0]
+    return numbers
+
+
+def _refuse_repeats(column: Column, pairs: NDArray, keys: NDArray) -> None:
+    if (repeats := np.flatnonzero(pd.Index(keys).duplicated())).size:
+        second = repeats[0]
+        first = np.argmax(keys == keys[second])
+        raise InputError(
+            f"{column.file}, rows {column.rows[first]} and {column.rows[second]} both give the "
+            f"link from {quoted(pairs[second, 0])} to {quoted(pairs[second, 1])}. Keep one, or "
+            "add a column `date` if they are releases to average."
+        )

@@ -1,0 +1,109 @@
+"""What the jobs that read users' files are given, and the checks that need no file opened."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from marinepop.errors import InputError
+from marinepop.pipeline.schema import matching_files
+
+Entry = Mapping[str, Any]
+
+_RECORD_KEYS = (
+    *("station", "position", "depth", "sheet", "columns", "variable", "periods", "date_order"),
+    *("temperature_unit", "missing", "good_flags", "encoding"),
+)
+_NETWORK_KEYS = (
+    *("source", "values", "scale", "relative", "particles_per_release", "arrival_rate"),
+    *("farm_area", "temperature", "salinity", "productivity", "closed", "sheet", "patches_sheet"),
+    *("columns", "crs", "encoding", "seasonal", "stand_in"),
+)
+_MADE_BY_RULES = ("work/", "results/")
+
+
+def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> None:
+    """Refuse a site or network whose keys do not go together."""
+    for name, site in sites.items():
+        for key in ("temperature", "salinity"):
+            if "observations" not in site and key not in site:
+                raise InputError(
+                    f"sites.{name}.{key}: must be given, as there are no observations."
+                )
+    for name, network in networks.items():
+        given = [key for key in ("connectivity", "seasons", "daily_matrices") if network.get(key)]
+        if len(given) != 1:
+            raise InputError(
+                f"networks.{name}: needs exactly one of connectivity, seasons and tracks."
+            )
+        if network.get("values") == "density" and "particles_per_release" not in network:
+            raise InputError(
+                f"networks.{name}.particles_per_release: must be given for densities; 1 if they "
+                "are already per particle."
+            )
+    for kind, entries in {"sites": sites, "networks": networks}.items():
+        seen: dict[str, str] = {}
+        for name in entries:
+            if (other := seen.setdefault(name.casefold(), name)) != name:
+                raise InputError(
+                    f"{kind}: '{other}' and '{name}' would share a folder on some disks. Rename one."
+                )
+
+
+def site_files(site: Entry) -> list[str]:
+    """The files of a site's observations."""
+    return _files(site["observations"])
+
+
+def site_settings(site: Entry) -> dict[str, Any]:
+    """The keys that reading a site depends on. Of a fall-back value, only that there is one."""
+    fall_backs = {key: True for key in ("temperature", "salinity") if key in site}
+    return {key: site[key] for key in _RECORD_KEYS if key in site} | fall_backs
+
+
+def network_settings(network: Entry) -> dict[str, Any]:
+    """The keys that reading a network depends on, with each glob replaced by its files."""
+    settings = {key: network[key] for key in _NETWORK_KEYS if key in network}
+    if "daily_matrices" in network:
+        settings |= {
+            "connectivity": [str(network["daily_matrices"])],
+            "source": None,
+            "sheet": None,
+        }
+    elif network.get("seasons"):
+        settings["seasons"] = {
+            name: {**season, "connectivity": _files(season["connectivity"])}
+            for name, season in network["seasons"].items()
+        }
+    else:
+        settings["connectivity"] = _files(network["connectivity"])
+    if "patches" in network:
+        settings["patches"] = _files(network["patches"])[0]
+    if "records" in network:
+        settings["records"] = {**network["records"], "observations": site_files(network["records"])}
+    return settings
+
+
+def network_files(network: Entry) -> list[str]:
+    """Every file that a network is read from."""
+    settings = network_settings(network)
+    holders = [settings, *settings.get("seasons", {}).values()]
+    files = [file for holder in holders for file in holder.get("connectivity", [])]
+    files += [settings["patches"]] if "patches" in settings else []
+    return list(dict.fromkeys(files + settings.get("records", {}).get("observations", [])))
+
+
+def given_files(network: Entry) -> list[str]:
+    """Those of a network's files that no rule makes."""
+    internal = "daily_matrices" in network
+    made = str(network.get("daily_matrices"))
+    return [
+        file
+        for file in network_files(network)
+        if not (internal and (file == made or file.startswith(_MADE_BY_RULES)))
+    ]
+
+
+def _files(patterns: Any) -> list[str]:
+    """Each file once. A path that a rule has yet to make stands for itself."""
+    patterns = patterns if isinstance(patterns, list) else [patterns]
+    files = (file for one in map(str, patterns) for file in matching_files(one) or [one])
+    return list(dict.fromkeys(files))
