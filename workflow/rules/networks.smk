@@ -1,1 +1,91 @@
-"""From a network's connectivity to its answers."""
+# From a network's links and patches to its answers.
+
+from marinepop.pipeline.network_plan import demography_of
+
+NETWORK_RESULTS = "results/networks/{network}"
+NETWORK_TABLES = ["patches", "clusters", "elasticities", "transients", "closure_plan"]
+NETWORK_FIGURES = ["map", "next_generation", "connectivity", "ranking", "outlook"]
+WORLD_OUTLINE = RESOURCES / "world/land-50m.json"
+
+
+rule answer_network:
+    input:
+        network="work/networks/{network}/network.nc",
+    output:
+        **{table: f"{NETWORK_RESULTS}/{table}.csv" for table in NETWORK_TABLES},
+        summary=f"{NETWORK_RESULTS}/summary.json",
+        matrices=f"{NETWORK_RESULTS}/matrices.nc",
+    log:
+        "logs/networks/{network}/answer.log",
+    group:
+        "networks"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=400, minutes=10, mem_per_input_mb=60),
+    params:
+        biology=lambda wildcards: demography_of(config, NETWORKS[wildcards.network]),
+        closures=lambda wildcards: NETWORKS[wildcards.network].get("closure_plan", 3),
+        code=code_of("answer_network"),
+    script:
+        "../scripts/answer_network.py"
+
+
+rule check_shoreline:
+    input:
+        shoreline=lambda wildcards: matching_files(NETWORKS[wildcards.network]["shoreline"]),
+    output:
+        shoreline="work/networks/{network}/shoreline.geojson",
+    log:
+        "logs/networks/{network}/check_shoreline.log",
+    group:
+        "networks"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=150, minutes=2, mem_per_input_mb=20),
+    params:
+        code=code_of("check_shoreline"),
+        data=lambda wildcards: data_fingerprint(
+            matching_files(NETWORKS[wildcards.network]["shoreline"])
+        ),
+    script:
+        "../scripts/check_shoreline.py"
+
+
+rule draw_network:
+    input:
+        **rules.answer_network.output,
+        shoreline=lambda wildcards: (
+            rules.check_shoreline.output if "shoreline" in NETWORKS[wildcards.network] else []
+        ),
+        world=WORLD_OUTLINE,
+    output:
+        [
+            figure_files(
+                f"{NETWORK_RESULTS}/figures/{name}",
+                f"network/{name}",
+                "Networks",
+                labels={"network": "{network}", "figure": name},
+            )
+            for name in NETWORK_FIGURES
+        ],
+    log:
+        "logs/networks/{network}/draw.log",
+    group:
+        "networks"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=500, minutes=3, mem_per_input_mb=20),
+    params:
+        code=code_of("draw_network"),
+        data=data_fingerprint([WORLD_OUTLINE]),
+    script:
+        "../scripts/draw_network.py"
+
+
+TARGETS += expand([*rules.answer_network.output, *rules.draw_network.output], network=NETWORKS)

@@ -45,3 +45,19 @@ def _wound(ring: NDArray[np.float64], anticlockwise: bool) -> NDArray[np.float64
     x, y = (ring - ring[0]).T
     twice_the_area = x[:-1] @ y[1:] - x[1:] @ y[:-1]
     return ring if (twice_the_area > 0) == anticlockwise else ring[::-1]
+
+
+def read_world(path: str | Path) -> list[NDArray[np.float64]]:
+    """The same rings from world-atlas's TopoJSON, whose arcs are steps on a grid."""
+    atlas = json.loads(Path(path).read_text(encoding="utf-8"))
+    grid = atlas["transform"]
+    arcs = [np.cumsum(arc, axis=0) * grid["scale"] + grid["translate"] for arc in atlas["arcs"]]
+    rings = []
+    for polygon in atlas["objects"]["land"]["geometries"][0]["arcs"]:
+        for place, parts in enumerate(polygon):
+            ring = np.vstack([arcs[part] if part >= 0 else arcs[~part][::-1] for part in parts])
+            ring[:, 0] = np.unwrap(ring[:, 0], period=360)
+            if abs(ring[0, 0] - ring[-1, 0]) > 180:  # Antarctica, which goes round the pole
+                ring = np.vstack([ring, [ring[-1, 0], -90], [ring[0, 0], -90], ring[0]])
+            rings.append(_wound(ring, anticlockwise=place == 0))
+    return rings

@@ -64,24 +64,26 @@ def patch_ring(
     axes: Axes,
     names: Sequence[str],
     *,
+    places: ArrayLike,
     values: ArrayLike | None = None,
     label: str = "",
     closed: ArrayLike | None = None,
     links: Any = None,
 ) -> None:
-    """As `patch_map`, with the patches clockwise on a ring from the top."""
-    angle = np.linspace(0, 2 * np.pi, len(names), endpoint=False)
+    """As `patch_map`, with the patches at `places` on a ring, clockwise from 0 at the top."""
+    angle = 2 * np.pi * np.asarray(places) / len(names)
     points = np.column_stack([np.sin(angle), np.cos(angle)])
     axes.set(xlim=(-1.5, 1.5), ylim=(-1.2, 1.2), aspect=1)
     axes.set_axis_off()
     _draw_patches(axes, points, names, values, label, closed, links)
 
 
-def map_shape(longitude: ArrayLike, latitude: ArrayLike) -> float:
-    """The height of the map of these patches over its width."""
+def map_size(longitude: ArrayLike, latitude: ArrayLike) -> tuple[float, float]:
+    """The width and height, in km, of the map of these patches."""
     points = np.column_stack([_in_one_piece(np.asarray(longitude, float)), latitude])
     west, east, south, north = _extent_of(points)
-    return (north - south) / (east - west) / math.cos(math.radians((south + north) / 2))
+    narrowing = math.cos(math.radians((south + north) / 2))
+    return (east - west) * narrowing * _KM_A_DEGREE, (north - south) * _KM_A_DEGREE
 
 
 def _in_one_piece(longitude: NDArray) -> NDArray:

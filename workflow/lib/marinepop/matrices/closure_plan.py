@@ -1,0 +1,163 @@
+"""The few patches whose closure lowers R0 most.
+
+To beat the best plan so far, a plan must close a patch in every group whose own R0 is as high as
+that plan leaves. The patches with the largest shares of R0 soon make such a group, so the search
+branches on them alone, and is still exact.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from marinepop.errors import InputError
+from marinepop.matrices.checks import Matrix, non_negative
+from marinepop.matrices.noda import balance
+from marinepop.matrices.perron import Indices, leading_clusters, spectral_radius, submatrix
+from marinepop.matrices.removal import Progress, r0_after_closing
+
+# Plans that differ by less than this share of R0 are equally good.
+_TIE = 1e-10
+# The search may solve for this many sets of closures: all the sets of 3 among 22, or of any
+# size among 11. It solves fewer where there are many links. Counting, not timing, repeats.
+_MOST_TRIALS, _FEWEST_TRIALS = 2100, 100
+_LINKS_TRIED = 3_000_000
+# Most sets are ruled out by a group already met, which costs far less than a trial.
+_STEPS_A_TRIAL = 20
+
+
+@dataclass(frozen=True)
+class ClosurePlan:
+    """Patches to close, the most telling first, and R0 after each closure with those before it.
+
+    If `exact`, no other set of that size does better. Otherwise the plan is the greedy one, or
+    better if the search found one before it was cut short.
+    """
+
+    patches: tuple[int, ...]
+    r0: tuple[float, ...]
+    exact: bool
+
+
+def closure_plan(
+    K: Matrix, closures: int, trials: int | None = None, progress: Progress = iter
+) -> ClosurePlan:
+    """The best set of `closures` patches to close, or fewer if those bring R0 to 0.
+
+    `trials` limits the sets that the exact search tries. Here the best single closure, patch 0, is
+    no part of the best pair:
+
+    >>> K = [[0, 3, 0, 3, 0], [3, 0, 4, 0, 0], [0, 4, 0, 0, 0], [3, 0, 0, 0, 4], [0, 0, 0, 4, 0]]
+    >>> closure_plan(K, 1).patches, sorted(closure_plan(K, 2).patches)
+    ((0,), [1, 3])
+    """
+    K = non_negative(K, "K")
+    if not isinstance(closures, int | np.integer) or closures < 0:
+        raise InputError(f"closures must be a whole number, 0 or more, but is {closures!r}.")
+    links = sparse.csr_array(K)
+    if trials is None:
+        trials = int(np.clip(_LINKS_TRIED // max(links.nnz, 1), _FEWEST_TRIALS, _MOST_TRIALS))
+    K = links.toarray() if K.shape[0] <= 150 else links
+
+    search = _Search(K)
+    for _ in progress(range(min(closures, K.shape[0]))):
+        if not search.close_one_more():
+            break
+    search.trials, search.steps = trials, trials * _STEPS_A_TRIAL
+    exact = closures <= 1 or search.improve((), frozenset(), closures)
+    return ClosurePlan(*_most_telling_first(K, search.best), exact)
+
+
+class _Search:
+    """The best plan so far, and the groups met on the way, each with its own R0."""
+
+    def __init__(self, K: Matrix) -> None:
+        self.K = K
+        self.best: tuple[int, ...] = ()
+        self.r0 = np.inf
+        self.groups: list[tuple[dict[int, None], float]] = []  # dicts as sets that keep order
+        self.trials = self.steps = np.inf
+
+    def close_one_more(self) -> bool:
+        """A greedy step. Where no one closure helps, it takes the largest share of R0."""
+        closed = self.best
+        ranked = _by_share(self.K, closed)[1]
+        if ranked.size:
+            self.best = (*closed, int(ranked[0]))
+            self.r0 = r0_after_closing(self.K, self.best)
+            self.improve(closed, frozenset(), 1)
+        return bool(ranked.size)
+
+    def improve(self, closed: tuple[int, ...], spared: frozenset[int], more: int) -> bool:
+        """Try `closed` with up to `more` patches not `spared`. False if it was cut short."""
+        if self.r0 == 0 or not self.best:
+            return True
+        self.steps -= 1
+        bar = self.r0 * (1 - _TIE)
+        standing = [
+            group for group, r0 in self.groups if r0 >= bar and group.keys().isdisjoint(closed)
+        ]
+        self.trials -= not standing
+        if min(self.steps, self.trials) < 0:
+            return False
+        choices = sorted(
+            ([p for p in group if p not in spared] for group in standing or [self._try(closed)]),
+            key=len,
+        )
+        if _closures_needed(choices) > more:
+            return True
+        for patch in choices[0]:
+            if not self.improve((*closed, patch), spared, more - 1):
+                return False
+            spared |= {patch}
+        return True
+
+    def _try(self, closed: tuple[int, ...]) -> dict[int, None]:
+        """Solve the network without `closed`, and find a group that a better plan must break."""
+        r0, ranked = _by_share(self.K, closed)
+        if r0 < self.r0 * (1 - _TIE):
+            self.best, self.r0 = closed, r0
+        size = 1
+        while size < len(ranked):
+            part = spectral_radius(submatrix(self.K, np.sort(ranked[:size])))
+            if part >= self.r0 * (1 - _TIE):
+                r0 = part
+                break
+            size += 1 + size // 2
+        self.groups.append((dict.fromkeys(ranked[:size].tolist()), r0))
+        return self.groups[-1][0]
+
+
+def _closures_needed(groups: list[list[int]]) -> int:
+    """A lower bound: groups with no patch in common need a closure each."""
+    seen: set[int] = set()
+    count = 0
+    for group in groups:
+        if seen.isdisjoint(group):
+            seen.update(group)
+            count += 1
+    return count
+
+
+def _by_share(K: Matrix, closed: tuple[int, ...]) -> tuple[float, Indices]:
+    """R0 after the closures, and the patches of a leading cluster by falling share of it."""
+    still_open = np.delete(np.arange(K.shape[0]), list(closed))
+    leaders = leading_clusters(submatrix(K, still_open)) if still_open.size else []
+    if not leaders:
+        return 0.0, still_open[:0]
+    members, leader = leaders[0]
+    share = balance(leader.matrix.T).log_vector.round(9)
+    return leader.root, still_open[members[np.argsort(-share, kind="stable")]]
+
+
+def _most_telling_first(
+    K: Matrix, patches: tuple[int, ...]
+) -> tuple[tuple[int, ...], tuple[float, ...]]:
+    ordered: list[int] = []
+    radii: list[float] = []
+    while rest := [patch for patch in patches if patch not in ordered]:
+        left = np.array([r0_after_closing(K, [*ordered, patch]) for patch in rest])
+        first = int(np.argmax(left <= left.min() * (1 + _TIE)))
+        ordered.append(rest[first])
+        radii.append(float(left[first]))
+    return tuple(ordered), tuple(radii)

@@ -1,0 +1,109 @@
+"""R0 with each patch removed in turn, without an eigenvalue problem for each.
+
+Only patches of the leading cluster matter. Balanced and divided by its root, that cluster is a
+stochastic matrix P, whose stationary distribution π is each patch's share of R0. Without patch j
+its root is 1 - δ, and there are three ways to δ, each good to rounding error:
+
+1. δ ≤ n π_j, since the cycles through j carry no more of the stationary flow than that. For most
+   patches of a large network this is too small to see.
+2. 1 - δ is the first zero below 1 of entry (j, j) of the resolvent of P. Expanded about 1, that is
+   π_j = Σ_k δ^k (Z^k)_jj, where Z is the group inverse of I - P. One factorisation serves all j.
+3. Where that series is not sure to converge, the smaller matrix is solved outright.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from scipy import sparse
+
+from marinepop.matrices.checks import Array, Matrix, non_negative
+from marinepop.matrices.noda import TOLERANCE, balance, resolvent
+from marinepop.matrices.perron import Indices, leading_clusters, spectral_radius, submatrix
+
+# Wraps the steps of a long loop, as tqdm does.
+Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
+
+# Each term is at most a quarter of the last, so this many leave less than the tolerance.
+_RATIO = 0.25
+_TERMS = 23
+_BATCH = 64
+
+
+def r0_without(K: Matrix, progress: Progress = iter) -> Array:
+    """For each patch, the spectral radius of K without that patch's row and column.
+
+    >>> r0_without([[0.5, 1], [1, 1.5]]).round(6)
+    array([1.5, 0.5])
+    """
+    K = non_negative(K, "K")
+    leaders = leading_clusters(K)
+    if not leaders:
+        return np.zeros(K.shape[0])
+    members, leader = max(leaders, key=lambda cluster: cluster[1].root)
+    radii = np.full(K.shape[0], leader.root)
+    if len(leaders) == 1:
+        left = leader.root * (1 - _drops(leader.matrix / leader.root, progress))
+        radii[members] = np.maximum(left, r0_after_closing(K, members))
+    return radii
+
+
+def r0_after_closing(K: Matrix, closed: Indices | Sequence[int]) -> float:
+    """The spectral radius of the patches that stay open; 0 if none does."""
+    still_open = np.delete(np.arange(K.shape[0]), np.asarray(closed, dtype=np.intp))
+    return spectral_radius(submatrix(K, still_open)) if still_open.size else 0.0
+
+
+def _drops(P: Matrix, progress: Progress) -> Array:
+    """δ for each patch of an irreducible stochastic matrix."""
+    size = P.shape[0]
+    if size == 1:
+        return np.ones(1)
+    share = balance(P.T).vector
+    drops = np.zeros(size)
+    visible = np.flatnonzero(size * share > TOLERANCE)
+    by_series = _series_solver(P, share)
+    for batch in progress(np.array_split(visible, -(-len(visible) // _BATCH))):
+        drops[batch] = by_series(batch)
+        for patch in batch[np.isnan(drops[batch])]:
+            drops[patch] = 1 - r0_after_closing(P, [patch])
+    return drops.clip(0, 1)
+
+
+def _series_solver(P: Matrix, share: Array) -> Callable[[Indices], Array]:
+    """A function from patches to their δ, which is NaN where the series cannot vouch for it."""
+    size, hub = len(share), int(share.argmax())
+    away = np.arange(size) != hub
+    grounded = sparse.diags_array(away * 1.0) @ P
+    solve = resolvent(grounded)
+    # Z widens no vector's range by more than twice the longest mean passage to the hub.
+    passage = solve(away * 1.0)
+    reach = 2 * passage.max() if passage.min() >= 0 and passage.max() < 1e12 else np.nan
+
+    def drops(patches: Indices) -> Array:
+        own = patches, np.arange(len(patches))
+        columns = np.zeros((size, len(patches)))
+        columns[own] = 1
+        columns -= share[patches]
+        terms = np.empty((_TERMS, len(patches)))
+        for k in range(_TERMS):
+            columns[hub] = 0
+            columns = solve(columns) / reach
+            columns -= share @ columns
+            terms[k] = columns[own]
+        return _first_root(terms, share[patches]) / reach
+
+    return drops
+
+
+def _first_root(terms: Array, total: Array) -> Array:
+    """The x with Σ_k terms[k - 1] x^k = total, if it is small and the sum rises all the way."""
+    order = np.arange(1, len(terms) + 1)[:, None]
+    x = np.zeros_like(total)
+    with np.errstate(all="ignore"):
+        for _ in range(12):
+            slopes = order * terms * x ** (order - 1)
+            step = (x * (slopes / order).sum(axis=0) - total) / slopes.sum(axis=0)
+            x = x - step
+        rises = slopes[0] > abs(slopes[1:]).sum(axis=0)
+    return np.where(rises & (x > 0) & (x <= _RATIO) & (abs(step) <= TOLERANCE * x), x, np.nan)
