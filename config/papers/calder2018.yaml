@@ -5,7 +5,7 @@ calder2018:
     survival: 0.05                  # s
     survival_ratio: 16              # p
     dispersion: 1                   # d
-    steps: 10                       # assumed
+    steps: 8                        # assumed
   goby:                             # section 4 and Fig. 4.1; a step is a month
     local_r0: 0.5                   # R
     larval_survival: 0.05           # s21

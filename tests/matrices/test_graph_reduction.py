@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 import sympy
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from marinepop.errors import InputError
@@ -33,7 +33,6 @@ def test_elimination_in_any_order_gives_the_schur_complement(seed, size):
     np.testing.assert_allclose(found, B[:2, :2] + through, atol=1e-14)
 
 
-@settings(max_examples=15)
 @given(st.integers(0, 10**6), st.integers(1, 5))
 def test_the_largest_root_is_r0_on_random_graphs(seed, size):
     F, S = 4 * random_graph(seed, size), random_graph(seed + 1, size) / 8
@@ -51,10 +50,19 @@ def test_a_life_cycle_without_a_cycle_has_r0_zero():
     assert net_reproductive_polynomial([[0, a], [0, 0]], [[0, 0], [0, b]], R0).as_expr() == R0
 
 
-@pytest.mark.parametrize("B", [[[a, b], [c, d]], [[1, b], [c, d]], [[1, b], [c, 1]]])
+@pytest.mark.parametrize(
+    "B",
+    [
+        [[a, b, 0], [c, d, a / (1 - b)], [sympy.exp(-c), sympy.sqrt(2), 0]],
+        [[1, b], [c, d]],
+        [[1, b], [c, 1]],
+        [[a, 0, 0], [b, 1, c], [0, d, 1]],
+        [[0]],
+    ],
+)
 def test_the_determinant_is_that_of_the_matrix(B):
-    expected = (sympy.eye(2) - sympy.Matrix(B)).det()
-    assert sympy.expand(SignalFlowGraph.from_matrix(B).determinant() - expected) == 0
+    expected = (sympy.eye(len(B)) - sympy.Matrix(B)).det()
+    assert sympy.simplify(SignalFlowGraph.from_matrix(B).determinant() - expected) == 0
 
 
 @pytest.mark.parametrize(

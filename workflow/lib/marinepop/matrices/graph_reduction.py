@@ -5,7 +5,9 @@ are: (1) parallel edges add, (2) edges in series multiply, and (3) a self-loop b
 that enter its node by 1 - b.
 """
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -88,18 +90,24 @@ class SignalFlowGraph:
         x = B x has a solution other than 0 where this vanishes. Unlike the last self-loop alone,
         it keeps the roots of cycles that never reach the last node.
         """
-        graph, product = self, sympy.S.One
-        while graph.nodes:
-            escapes = ((node, 1 - graph.transmission(node, node)) for node in graph.nodes)
-            node, escape = next(((n, e) for n, e in escapes if not _vanishes(e)), (None, None))
-            if escape is None:  # every loop left is 1, so no rule applies
-                rest = [[graph.transmission(i, j) for j in graph.nodes] for i in graph.nodes]
-                return sympy.cancel(product * (sympy.eye(len(rest)) - sympy.Matrix(rest)).det())
-            product = sympy.cancel(product * escape)
-            graph = graph.without(node)
-            tidy = {link: sympy.cancel(rate) for link, rate in graph.edges.items()}
-            graph = SignalFlowGraph(tidy, graph.nodes)
-        return product
+        # The rules are those of `without`, but on polynomials over one shared denominator, which
+        # divides out exactly (Bareiss). Cancelling each fraction instead takes minutes.
+        ring, rates = sympy.sring([sympy.S.One, *self.edges.values()], field=True)
+        shared, edges = (
+            ring.one,
+            defaultdict(lambda: ring.zero, zip(self.edges, rates[1:], strict=True)),
+        )
+        nodes = list(self.nodes)
+        while ready := [node for node in nodes if edges[node, node] != shared]:
+            node = ready[0]
+            nodes.remove(node)
+            escape = shared - edges[node, node]
+            for i, j in product(nodes, nodes):
+                edges[i, j] = (edges[i, j] * escape + edges[i, node] * edges[node, j]).exquo(shared)
+            shared = escape
+        # Any node still here has a self-loop of 1, to which no rule applies.
+        rest = [[(edges[i, j].as_expr() / shared.as_expr()) for j in nodes] for i in nodes]
+        return shared.as_expr() * (sympy.eye(len(nodes)) - sympy.Matrix(rest)).det()
 
     def _bypassing(self, node: Hashable) -> "SignalFlowGraph":
         """The second rule for each path through a node with no loop, and then the first."""
@@ -139,11 +147,12 @@ def net_reproductive_polynomial(F: Any, S: Any, r0: sympy.Symbol) -> sympy.Poly:
             if rate.is_negative:
                 raise InputError(f"{name} must not be negative, but {name}[{i}, {j}] is {rate}.")
     _refuse_immortals(S)
-    # Stages that nothing is born into go first, which keeps r0 out of the early denominators.
-    order = sorted(range(F.rows), key=lambda i: any(rate != 0 for rate in F.row(i)))
-    graph = SignalFlowGraph(SignalFlowGraph.from_matrix(F / r0 + S).edges, order)
-    polynomial = sympy.Poly(sympy.numer(graph.determinant()), r0).monic()
-    return polynomial if polynomial.degree() > 0 else sympy.Poly(r0, r0)
+    inverse = sympy.Dummy()
+    determinant = SignalFlowGraph.from_matrix(F * inverse + S).determinant()
+    rising_powers = sympy.Poly(determinant, inverse).all_coeffs()[::-1]
+    if len(rising_powers) == 1:  # no cycle passes through a birth
+        return sympy.Poly(r0, r0)
+    return sympy.Poly(rising_powers, r0).monic()
 
 
 def _refuse_immortals(S: sympy.Matrix) -> None:

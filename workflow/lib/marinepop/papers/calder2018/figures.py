@@ -29,8 +29,7 @@ def amplification(example: Example, time_unit: str) -> Figure:
     _reproductive_numbers(first, example)
     for axes, label, case in zip(others, "bc", example["cases"], strict=False):
         _totals(axes, case, time_unit)
-        numbers = f"${R0}$ = {case['r0']:.4g}, ${ALTERNATIVE}$ = {case['alternative_r0']:.4g}"
-        letter(axes, label, f"$d$ = {case['dispersion']:.3g}: {numbers}")
+        letter(axes, label, f"Totals at $d$ = {case['dispersion']:.3g}")
     return figure
 
 
@@ -67,4 +66,8 @@ def _totals(axes: Axes, case: Example, time_unit: str) -> None:
     axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.set_xlabel(f"Time ({time_unit})")
     axes.set_ylabel("Total population (individuals)")
-    axes.legend(loc="best")
+    axes.legend(
+        title=f"${R0}$ = {case['r0']:.4g}, ${ALTERNATIVE}$ = {case['alternative_r0']:.4g}",
+        loc="upper left" if case["growth_rate"] > 1 else "upper right",
+        alignment="left",
+    )
