@@ -1,6 +1,23 @@
+from .biology.durations import ExponentialDuration as ExponentialDuration
+from .biology.durations import GammaDuration as GammaDuration
+from .biology.durations import StepDuration as StepDuration
+from .biology.durations import StepThenExponentialDuration as StepThenExponentialDuration
+from .biology.durations import WeibullDuration as WeibullDuration
+from .biology.life_cycle import LifeCycle as LifeCycle
 from .cli import snakefile as snakefile
+from .dispersal.arrival import arrival_probabilities as arrival_probabilities
+from .dispersal.arrival_times import arrival_densities as arrival_densities
+from .dispersal.channel import Channel as Channel
+from .dispersal.characteristic import channel_next_generation as channel_next_generation
+from .dispersal.characteristic import characteristic_growth_rate as characteristic_growth_rate
+from .dispersal.kernel_density import kernel_density as kernel_density
+from .dispersal.renewal import simulate_renewal as simulate_renewal
 from .errors import ConvergenceError as ConvergenceError
 from .errors import InputError as InputError
+from .matrices.amplification import amplification_envelope as amplification_envelope
+from .matrices.amplification import maximum_amplification as maximum_amplification
+from .matrices.amplification import project_in_time as project_in_time
+from .matrices.amplification import transient as transient
 from .matrices.control import target_reproduction_number as target_reproduction_number
 from .matrices.control import type_reproduction_number as type_reproduction_number
 from .matrices.next_generation import age_structured_productivity as age_structured_productivity
@@ -18,5 +35,10 @@ from .matrices.sources import elasticities as elasticities
 from .matrices.sources import growth_bounds as growth_bounds
 from .matrices.sources import project_generations as project_generations
 from .matrices.sources import row_sums as row_sums
+from .matrices.transients import asymptotic_growth_rate as asymptotic_growth_rate
+from .matrices.transients import attenuation as attenuation
+from .matrices.transients import initial_growth_rates as initial_growth_rates
+from .matrices.transients import reactivity as reactivity
+from .matrices.transients import sources_and_growth as sources_and_growth
 
 __version__: str
