@@ -37,3 +37,83 @@ rule walk_broughton_larvae:
         "../scripts/walk_broughton_larvae.py"
 
 
+rule solve_harrington2023:
+    input:
+        network=f"work/networks/{BROUGHTON}/network.nc",
+    output:
+        broughton="results/data/harrington2023/broughton.nc",
+        table1="results/tables/harrington2023/table1.csv",
+        table2="results/tables/harrington2023/table2.csv",
+    log:
+        "logs/harrington2023/solve.log",
+    group:
+        "harrington2023"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        code=code_of("solve_harrington2023"),
+        demography=config["harrington2023"]["demography"],
+        surface=config["harrington2023"]["surface"],
+        arrival_rate=config["harrington2023"]["arrival_rate"],
+    script:
+        "../scripts/solve_harrington2023.py"
+
+
+rule draw_harrington2023:
+    input:
+        broughton=rules.solve_harrington2023.output.broughton,
+        farms=BROUGHTON_FARMS,
+        shoreline=BROUGHTON_SHORELINE,
+    output:
+        paper_figures("harrington2023", "fig2", "fig3", "fig4", "fig5"),
+    log:
+        "logs/harrington2023/draw.log",
+    group:
+        "harrington2023"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=500, minutes=2),
+    params:
+        code=code_of("draw_harrington2023"),
+        data=data_fingerprint([BROUGHTON_FARMS, BROUGHTON_SHORELINE]),
+    script:
+        "../scripts/draw_harrington2023.py"
+
+
+rule measure_harrington2023:
+    input:
+        broughton=rules.solve_harrington2023.output.broughton,
+        quoted=RESOURCES / "harrington2023/quoted.yaml",
+    output:
+        measurements="results/data/harrington2023/measurements.json",
+    log:
+        "logs/harrington2023/measure.log",
+    group:
+        "harrington2023"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        code=code_of("measure_harrington2023"),
+        data=data_fingerprint([RESOURCES / "harrington2023/quoted.yaml"]),
+        demography=config["harrington2023"]["demography"],
+        release={
+            key: config["harrington2023"][key]
+            for key in ("arrival_rate", "particles_per_hour", "release_hours")
+        },
+    script:
+        "../scripts/measure_harrington2023.py"
+
+
+TARGETS += [
+    *rules.solve_harrington2023.output,
+    *rules.draw_harrington2023.output,
+    *rules.measure_harrington2023.output,
+]

@@ -1,0 +1,60 @@
+"""What every reader of particle tracks hands on, whatever the format."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+POSITIONS_AT_ONCE = 500_000
+MAX_PARTICLES = 50_000_000
+
+
+@dataclass(frozen=True)
+class Positions:
+    """A chunk of a run's records, each one particle at one time. None is what the file lacks.
+
+    Attributes:
+        particle: The particle's number within its run, from 0.
+        time: In days; from 1970 where the file has dates.
+        where: Names a record's place in its file, for messages.
+        age: Days since release.
+        source: The name of the patch of release.
+        alive: The living larvae that the particle stands for; 1 if None.
+        infective: How many of those can infect.
+        released: The larvae that it stood for at release; the greatest `alive` if None.
+        empty: Records that held no position and are left out.
+    """
+
+    particle: NDArray[np.intp]
+    time: Array
+    longitude: Array
+    latitude: Array
+    where: Callable[[int], str]
+    age: Array | None = None
+    source: pd.Categorical | None = None
+    alive: Array | None = None
+    infective: Array | None = None
+    released: Array | None = None
+    empty: int = 0
+
+
+@dataclass(frozen=True)
+class TrackFile:
+    """An opened file. Its positions are read as `chunks` is iterated.
+
+    Attributes:
+        description: The format and the variables used, for the log.
+        size: The number of records, if it is known before reading.
+        end: The time of the last output, if the file can go on after its last particle is gone.
+        continues: Whether it carries on the run of the file before it.
+    """
+
+    description: str
+    chunks: Iterator[Positions]
+    size: int | None = None
+    end: float = -np.inf
+    continues: bool = False

@@ -1,0 +1,163 @@
+"""Tracks as a plain table, with a row for each particle at each time."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from marinepop.errors import InputError
+from marinepop.io import headers
+from marinepop.io.column import Column
+from marinepop.io.delimited import read_rows, sniff
+from marinepop.io.formats import format_of
+from marinepop.io.headers import Role, best_matches
+from marinepop.io.positions import read_positions
+from marinepop.io.remarks import Remarks, shown
+from marinepop.io.sheets import Sheet, is_remark
+from marinepop.io.table import Table, as_table, read_table
+from marinepop.io.tracks.positions import Array, Positions, TrackFile
+from marinepop.io.tracks.table_times import read_durations, read_times
+from marinepop.io.tracks.variables import describe
+
+_ROLES = {
+    "particle": Role(("(particle|trajectory|traj|track)( ?(id|no|nr|number|name))?|pid", "id")),
+    "time": Role((*headers.TIME.patterns, "(time|t)( .*)?", "days?|hours?|seconds?")),
+    "longitude": headers.LONGITUDE,
+    "latitude": headers.LATITUDE,
+    "source": Role((*headers.SOURCE.patterns, "origin marker|(farm|site|patch)( ?(id|name))?")),
+    "weight": Role(("weights?|super|larvae",)),
+    "infective": Role(("(is )?(infective|infectious)",)),
+    "age": Role(("age( .*)?",), never="degree"),
+}
+_REQUIRED = ("particle", "time", "longitude", "latitude")
+_TRUTHS = {"true": "1", "t": "1", "yes": "1", "false": "0", "f": "0", "no": "0"}
+
+# As text a row takes ten times the memory that it does as numbers.
+_ROWS_AT_ONCE = 50_000
+
+
+def open_table(
+    path: str, settings: Mapping[str, Any], chunk_size: int, remarks: Remarks
+) -> TrackFile:
+    """Find the columns. `settings` is the network's `tracks`, with its `encoding`."""
+    with _settings_under_tracks():
+        table = _layout(path, settings, remarks)
+        found = {role: table.find(role, pattern) for role, pattern in _ROLES.items()}
+    if missing := [role for role in _REQUIRED if found[role] is None]:
+        raise InputError(
+            f"{table.name} has no column for the {missing[0]}, among {table.listing()}. Add it, "
+            f"or name it under tracks.columns.{missing[0]}."
+        )
+    used = {role: index for role, index in found.items() if index is not None}
+    used |= _clock(table, used["time"])
+    chunks = _chunks(table, used, settings.get("date_order"), min(chunk_size, _ROWS_AT_ONCE))
+    return TrackFile(describe("a table", {r: table.headers[i] for r, i in used.items()}), chunks)
+
+
+def _layout(path: str, settings: Mapping[str, Any], remarks: Remarks) -> Table:
+    columns = settings.get("columns", {})
+    if format_of(path) != "text":
+        return read_table(path, _ROLES, columns=columns, remarks=remarks)
+    # Unlike other tables this one is never held whole, so their limits on size do not apply.
+    dialect = sniff(path, settings.get("encoding"), remarks)
+    sheet = Sheet(shown(path), partial(read_rows, path, dialect), separator=dialect.separator)
+    if not sheet.head:
+        raise InputError(f"{sheet.name} has no rows. Export it again.")
+    return as_table(sheet, _ROLES, columns, remarks)
+
+
+def _clock(table: Table, time: int) -> dict[str, int]:
+    """The column with the time of day, where it is apart from the date."""
+    name = headers.plain(table.headers[time])
+    if name == "day" and best_matches(table.headers, headers.MONTH):
+        raise InputError(f"{table.name} has its dates in several columns. Join them into one.")
+    clocks = best_matches(table.headers, Role(("time( of day)?",))) if name == "date" else []
+    return {"clock": clocks[0]} if clocks else {}
+
+
+@contextmanager
+def _settings_under_tracks() -> Iterator[None]:
+    """The shared readers' messages name settings that, for tracks, have their own place."""
+    try:
+        yield
+    except InputError as error:
+        if not re.search("`(columns|date_order)", str(error)):
+            raise
+        raise InputError(f"{error} That setting goes under `tracks`.") from None
+
+
+def _chunks(
+    table: Table, used: Mapping[str, int], date_order: str | None, size: int
+) -> Iterator[Positions]:
+    numbering: dict[str, int] = {}
+    rows = (row for row in table.sheet.rows() if row[0] >= table.first_row)
+    while block := list(islice(rows, size)):
+        if all(is_remark(cells) or cells == table.headers for _, cells in block):
+            continue
+        part = Sheet(table.name, block.copy)
+        part.decimal = table.sheet.decimal
+        read = replace(table, sheet=part).read(used.values())
+        columns = {role: read[index] for role, index in used.items()}
+        with _settings_under_tracks():
+            positions = _positions(columns, numbering, date_order, table.remarks)
+        yield positions
+
+
+def _positions(
+    columns: dict[str, Column], numbering: dict[str, int], date_order: str | None, remarks: Remarks
+) -> Positions:
+    latitude, longitude = read_positions(columns["latitude"], columns["longitude"], crs=None)
+    # Particle models leave the position blank before a release and after a loss.
+    present = ~np.isnan(latitude)
+    columns = {role: column[present] for role, column in columns.items()}
+    names = columns["particle"]
+    source = pd.Categorical(columns["source"].names()) if "source" in columns else None
+    alive = columns["weight"].numbers() if "weight" in columns else np.ones(len(names.cells))
+    positions = Positions(
+        particle=_particles(names, columns.get("source"), numbering),
+        time=read_times(columns["time"], columns.get("clock"), date_order, remarks),
+        longitude=longitude[present],
+        latitude=latitude[present],
+        where=lambda record: f"{names.file}, row {names.rows[record]}",
+        age=read_durations(columns["age"]) if "age" in columns else None,
+        source=source,
+        alive=alive,
+        infective=alive * _truths(columns["infective"]) if "infective" in columns else None,
+        empty=int((~present).sum()),
+    )
+    _refuse_two_places_at_once(names, positions)
+    return positions
+
+
+def _particles(names: Column, source: Column | None, numbering: dict[str, int]) -> NDArray[np.intp]:
+    """Each row's particle. Names may start afresh at each source."""
+    names.refuse(names.cells == "", "names no particle. Fill in the name.")
+    codes, distinct = pd.factorize(
+        names.cells if source is None else source.cells + "\n" + names.cells
+    )
+    numbers = [numbering.setdefault(name, len(numbering)) for name in distinct]
+    return np.array(numbers, dtype=np.intp)[codes]
+
+
+def _truths(column: Column) -> Array:
+    codes, distinct = pd.factorize(column.cells)
+    digits = np.array([_TRUTHS.get(cell.lower(), cell) for cell in distinct], dtype=object)
+    remedy = "Write 1 while the particle is infective, and otherwise 0."
+    return np.sign(replace(column, cells=digits[codes]).numbers(small=True, remedy=remedy))
+
+
+def _refuse_two_places_at_once(names: Column, chunk: Positions) -> None:
+    moments = pd.DataFrame({"particle": chunk.particle, "time": chunk.time})
+    if (again := moments.duplicated()).any():
+        copied = moments.assign(x=chunk.longitude, y=chunk.latitude).duplicated()
+        names.refuse(
+            (again & ~copied).to_numpy(),
+            "is in two places at one time. Give each particle a name of its own.",
+        )
