@@ -6,7 +6,7 @@ import numpy as np
 
 from marinepop.biology.hurford2019 import FEMALE_SHARE, Floats, VitalRates
 from marinepop.errors import ConvergenceError
-from marinepop.seasonal.site import Site
+from marinepop.seasonal.site import YEAR, Site
 
 MOST_NEWTON_STEPS = 100
 
@@ -45,6 +45,13 @@ def constant_thresholds(site: Site) -> Thresholds:
     return Thresholds(water.growth_rate(site.attachment)[()], np.sqrt(ceiling * attached), critical)
 
 
+def rough_exponent(sites: Site) -> Floats:
+    """A guess at the Floquet exponent: the mean of the growth rates in each month's water."""
+    months = np.arange(12) * YEAR / 12
+    water = ConstantWater(sites.temperature_on(months), sites.salinity_on(months), sites.rates)
+    return water.growth_rate(sites.attachment[:, None]).mean(axis=1)
+
+
 class ConstantWater:
     """The coefficients of equations S.21 at fixed temperatures and salinities."""
 
@@ -74,7 +81,7 @@ class ConstantWater:
             miss = x + np.log(excess + gap) + excess * self.delay - target
             step = miss / (1 + excess / (excess + gap) + excess * self.delay)
             x = x - step * moving
-            moving &= np.abs(step) > 1e-9
+            moving &= np.abs(step) > 1e-7
             if not moving.any():
                 return np.where(births > 0, np.exp(x), 0) - slowest
         raise ConvergenceError("The growth rate in constant water did not settle.")

@@ -12,9 +12,9 @@ from marinepop.seasonal.site import YEAR
 Indices = np.ndarray[tuple[int, ...], np.dtype[np.intp]]
 
 
-def year_grid(steps_per_day: int) -> Floats:
-    """The solver's days, from 0 to 365 with both ends."""
-    return np.arange(YEAR * steps_per_day + 1) / steps_per_day
+def year_grid(steps: int) -> Floats:
+    """The solver's days: a year in equal steps, with both ends."""
+    return np.arange(steps + 1) * YEAR / steps
 
 
 def locate(days: Floats, steps: int) -> tuple[Floats, Indices, Floats]:
@@ -44,19 +44,19 @@ class Integral:
         self.on_grid = np.zeros_like(rate)
         np.cumsum(self.per_step, axis=1, out=self.on_grid[:, 1:])
         self.per_year = self.on_grid[:, -1:]
+        self._rise = around[:, 2:] - rate
 
     def at(self, days: Floats) -> Floats:
         """The total on any days, which may differ from row to row."""
         year, node, part = self._nodes(days)
-        before, after = self.on_grid.take(node), self.on_grid.take(node + 1)
-        bend = (self.rate.take(node + 1) - self.rate.take(node)) * (self.step / 2)
+        before, after = self.on_grid.take(node), self.on_grid.ravel()[1:].take(node)
+        bend = self._rise.take(node) * (self.step / 2)
         return year * self.per_year + before + part * (after - before + (part - 1) * bend)
 
     def rate_at(self, days: Floats) -> Floats:
         """The rate on any days."""
         _, node, part = self._nodes(days)
-        before = self.rate.take(node)
-        return before + part * (self.rate.take(node + 1) - before)
+        return self.rate.take(node) + part * self._rise.take(node)
 
     def day_of(self, total: Floats) -> Floats:
         """The days on which the integral of a positive rate reaches `total`."""
@@ -69,8 +69,8 @@ class Integral:
         # Within a step the total is a parabola, and np.interp has inverted its chord.
         step = np.minimum(position.astype(np.intp), self.steps - 1)
         node, part = flat_indices(step, *self.rate.shape), position - step
-        before, after = self.rate.take(node), self.rate.take(node + 1)
-        position += part * (1 - part) * (after - before) / (after + before)
+        rise = self._rise.take(node)
+        position += part * (1 - part) * rise / (2 * self.rate.take(node) + rise)
         return year * YEAR + position * self.step
 
     def _nodes(self, days: Floats) -> tuple[Floats, Indices, Floats]:

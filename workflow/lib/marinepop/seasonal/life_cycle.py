@@ -1,6 +1,7 @@
 """The coefficients of Hurford et al. (2019), equation (1), through the year, as steps of a loop."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -17,9 +18,9 @@ class YearlyRates:
     """The vital rates on the solver's grid, for rows of temperature and salinity coefficients."""
 
     def __init__(
-        self, temperature: Floats, salinity: Floats, rates: VitalRates, steps_per_day: int
+        self, temperature: Floats, salinity: Floats, rates: VitalRates, steps: int
     ) -> None:
-        self.days = year_grid(steps_per_day)
+        self.days = year_grid(steps)
         warmth, salt = sinusoid_on(temperature, self.days), sinusoid_on(salinity, self.days)
         self.fecundity = rates.fecundity(warmth, salt)
         self.nauplius_development = Integral(rates.nauplius_development(warmth))
@@ -29,9 +30,9 @@ class YearlyRates:
         self.parasite_mortality = Integral(rates.parasite_mortality(salt))
 
     @classmethod
-    def of(cls, sites: Site, steps_per_day: int) -> Self:
+    def of(cls, sites: Site, steps: int) -> Self:
         """The rates of sites that lie along one axis."""
-        return cls(sites.temperature, sites.salinity, sites.rates, steps_per_day)
+        return cls(sites.temperature, sites.salinity, sites.rates, steps)
 
     def larval_stage(self) -> Delay:
         """From adult females to new copepodids: ηεv·φ_P·(1 − τ_P′)."""
@@ -82,10 +83,23 @@ class LifeCycle:
         `attachment` is ιf. Given `growth`, the signals are those divided by exp(growth·t). Near
         the true exponent they then vary slowly, so they interpolate well and do not overflow.
         """
-        step = YEAR / self.adult_loss.shape[1]
-        larval, chalimus = self.larval_stage, self.chalimus_stage.times(attachment[:, None])
-        shift = np.zeros((len(attachment), 1)) if growth is None else growth[:, None]
-        if growth is not None:
-            larval, chalimus = larval.discounted(shift), chalimus.discounted(shift)
-        copepodids = Pool.of(self.copepodid_loss + step * (attachment[:, None] + shift))
-        return larval, copepodids, chalimus, Pool.of(self.adult_loss + step * shift)
+        step, attachment = YEAR / self.adult_loss.shape[1], attachment[:, None]
+        chalimus_stage = self.chalimus_stage.times(attachment)
+        if growth is None:
+            copepodids = Pool.of(self.copepodid_loss + step * attachment)
+            return self.larval_stage, copepodids, chalimus_stage, self._adults
+        growth = growth[:, None]
+        return (
+            self.larval_stage.discounted(growth),
+            Pool.of(self.copepodid_loss + step * (attachment + growth)),
+            chalimus_stage.discounted(growth),
+            Pool.of(self.adult_loss + step * growth),
+        )
+
+    @cached_property
+    def mean_copepodid_mortality(self) -> Floats:
+        return self.copepodid_loss.sum(axis=1) / YEAR
+
+    @cached_property
+    def _adults(self) -> Pool:
+        return Pool.of(self.adult_loss)

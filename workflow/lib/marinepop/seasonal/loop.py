@@ -12,14 +12,14 @@ same, to the last bit, in any batch and with any length of block.
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Protocol, Self
 
 import numpy as np
 
 from marinepop.biology.hurford2019 import Floats
 from marinepop.errors import InputError
-from marinepop.seasonal.integral import Indices, flat_indices, locate
+from marinepop.seasonal.integral import Indices, flat_indices, locate, year_grid
 from marinepop.seasonal.site import YEAR
 
 # The most that a pool may lose in a year, in e-folds, for 1 / survival to stay far from overflow.
@@ -28,10 +28,6 @@ MOST_LOSS = 400
 
 class Step(Protocol):
     """One step of a life cycle."""
-
-    @property
-    def lead(self) -> int:
-        """How many columns it can fill beyond the last known column of its input."""
 
     @property
     def memory(self) -> int:
@@ -56,7 +52,7 @@ class Delay:
     @classmethod
     def of(cls, lag: Floats, gain: Floats) -> Self:
         steps = lag.shape[1] - 1
-        _, column, part = locate(np.linspace(0, YEAR, steps + 1) - lag, steps)
+        _, column, part = locate(year_grid(steps) - lag, steps)
         return cls(lag, column, gain * (1 - part), gain * part)
 
     def times(self, factor: Floats) -> Self:
@@ -65,7 +61,7 @@ class Delay:
 
     def of_input_times(self, factor: Floats) -> Self:
         """The delay with its input multiplied by `factor`."""
-        earlier, later = factor.take(self._node), factor.take(self._node + 1)
+        earlier, later = factor.take(self._node), factor.ravel()[1:].take(self._node)
         return replace(self, earlier=self.earlier * earlier, later=self.later * later)
 
     def discounted(self, growth: Floats) -> Self:
@@ -76,8 +72,24 @@ class Delay:
         return type(self)(self.lag[rows], self.column[rows], self.earlier[rows], self.later[rows])
 
     @cached_property
-    def lead(self) -> int:
-        return int(self.lag.min() * (self.lag.shape[1] - 1) / YEAR - 1e-9)
+    def shortest(self) -> float:
+        return self.lag.min()
+
+    @cached_property
+    def blocks(self) -> list[tuple[int, int]]:
+        """The year as runs of columns, each as long as it can be and read only what went before."""
+        columns = np.arange(self.lag.shape[1])
+        lag = self.lag.min(axis=0) * (columns[-1] / YEAR)
+        if lag.min() <= 1.001:
+            raise InputError(
+                f"Lice would mature in {self.shortest:.2g} days, faster than the solver can follow. "
+                "Check that temperatures are in °C."
+            )
+        last_read = np.maximum.accumulate(np.floor(columns - lag + 1e-6) + 1)
+        stops, starts = np.searchsorted(last_read, columns).tolist(), [1]
+        while starts[-1] < len(columns):
+            starts.append(stops[starts[-1]])
+        return list(pairwise(starts))
 
     @cached_property
     def memory(self) -> int:
@@ -91,7 +103,7 @@ class Delay:
         np.add(earlier, later, out=result[:, start:stop])
 
     def periodic(self, signal: Floats) -> Floats:
-        result = np.empty_like(signal)
+        result = np.empty(signal.shape)
         self.advance(signal, result, 0, signal.shape[1])
         return result
 
@@ -126,14 +138,13 @@ class Pool:
         survival = np.ones((len(loss), loss.shape[1] + 1))
         np.cumprod(kept, axis=1, out=survival[:, 1:])
         stiff = survival.min(axis=1) < np.exp(-MOST_LOSS)
-        scale = 1 / np.where(stiff[:, None], 1, survival[:, 1:])
+        scale = np.divide(1, survival[:, 1:], out=np.ones(loss.shape), where=~stiff[:, None])
         return cls(kept, survival, stiff, earlier * spared * scale, (weight - earlier) * scale)
 
     def take(self, rows: np.ndarray) -> Self:
         arrays = self.kept, self.survival, self.stiff, self.earlier, self.later
         return type(self)(*(array[rows] for array in arrays))
 
-    lead = 0
     memory = 1
 
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
@@ -150,7 +161,7 @@ class Pool:
             result[row, start:stop] = _step_by_step(first, kept, gained[row])
 
     def periodic(self, signal: Floats) -> Floats:
-        result = np.zeros_like(signal)
+        result = np.zeros(signal.shape)
         self.advance(signal, result, 1, signal.shape[1])
         result += result[:, -1:] / (1 - self.survival[:, -1:]) * self.survival
         return result
@@ -162,7 +173,7 @@ class Pool:
 
     @cached_property
     def _stiff_rows(self) -> list[int]:
-        return np.flatnonzero(self.stiff).tolist()
+        return self.stiff.nonzero()[0].tolist()
 
 
 def _step_by_step(first: float, kept: Floats, gained: Floats) -> Floats:
@@ -179,19 +190,15 @@ def advance_year(loop: Sequence[Step], signals: Sequence[Floats]) -> None:
     This is the method of steps. The longest delay needs only the past, so it goes first and the
     others follow it round the loop, for a whole block of days at a time.
     """
-    first = max(range(len(loop)), key=lambda place: loop[place].lead)
-    block, columns = loop[first].lead, signals[0].shape[1]
-    if block < 1:
-        raise InputError(
-            "Lice would mature within a day, faster than the solver can follow. "
-            "Check that temperatures are in °C."
-        )
-    turn = [(loop[i], signals[i - 1], signals[i]) for i in np.roll(range(len(loop)), -first)]
+    delays = [(place, step) for place, step in enumerate(loop) if isinstance(step, Delay)]
+    first, longest = max(delays, key=lambda delay: delay[1].shortest)
+    turn = [(loop[i].advance, signals[i - 1], signals[i]) for i in range(len(loop))]
+    turn = turn[first:] + turn[:first]
     for signal in signals:
         signal[:, 0] = signal[:, -1]
-    for start in range(1, columns, block):
-        for step, signal, result in turn:
-            step.advance(signal, result, start, min(start + block, columns))
+    for start, stop in longest.blocks:
+        for advance, signal, result in turn:
+            advance(signal, result, start, stop)
 
 
 def next_generation(loop: Sequence[Step], adults: Floats) -> list[Floats]:

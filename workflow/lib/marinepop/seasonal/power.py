@@ -34,9 +34,11 @@ def generation_growth(loop: Loop, adults: Floats, tolerance: Floats) -> Floats:
 
 
 def _one_year(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
-    before = signals[-1].copy()
+    # The year's last quarter outlasts both delays, so it holds the state that the map acts on.
+    state = signals[-1][:, 3 * signals[-1].shape[1] // 4 :]
+    before = state.copy()
     advance_year(loop, signals)
-    growth, spread = _compare(signals[-1], before)
+    growth, spread = _compare(state, before)
     for signal in signals:
         signal /= growth[:, None]
     return growth, spread

@@ -10,6 +10,7 @@ from marinepop.biology.hurford2019 import Floats, VitalRates
 from marinepop.errors import InputError
 
 YEAR = 365
+PUBLISHED_RATES = VitalRates()
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -39,7 +40,7 @@ class Site:
         salinity: ArrayLike,
         fish: ArrayLike = 506_737,
         attachment_rate: ArrayLike = 2.1e-9,
-        rates: VitalRates = VitalRates(),
+        rates: VitalRates = PUBLISHED_RATES,
     ) -> None:
         curves = {
             "temperature": as_sinusoids("temperature", temperature),
@@ -90,8 +91,9 @@ class Site:
 
 def sinusoid_on(coefficients: Floats, days: ArrayLike) -> Floats:
     """Equation S.9 for each row of (mean, sine, cosine), with `days` along the last axis."""
+    # Not a matrix product, whose rounding would depend on the number of rows.
     angle = 2 * np.pi / YEAR * np.atleast_1d(days)
-    mean, sine, cosine = (coefficients[..., [term]] for term in range(3))
+    mean, sine, cosine = (coefficients[..., term, None] for term in range(3))
     return mean + sine * np.sin(angle) + cosine * np.cos(angle)
 
 

@@ -8,15 +8,15 @@ from numpy.typing import ArrayLike
 
 from marinepop.biology.hurford2019 import Floats
 from marinepop.errors import InputError
+from marinepop.seasonal.constant import rough_exponent
 from marinepop.seasonal.integral import Integral, flat_indices
 from marinepop.seasonal.life_cycle import LifeCycle, SiteLoop, YearlyRates
 from marinepop.seasonal.loop import advance_year
 from marinepop.seasonal.power import yearly_growth
 from marinepop.seasonal.site import YEAR, Site, as_amounts, common_shape, sinusoid_on
-from marinepop.seasonal.thresholds import rough_exponent
 
 STEPS_PER_DAY = 8
-QUADRATURE_POINTS = 16
+QUADRATURE_POINTS = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,7 @@ def stage_structure(site: Site) -> Stages:
     62% to 66% of attached lice are not yet adult
     """
     sites = site.flat()
-    rates, shift = YearlyRates.of(sites, STEPS_PER_DAY), rough_exponent(sites)
+    rates, shift = YearlyRates.of(sites, YEAR * STEPS_PER_DAY), rough_exponent(sites)
     loop = LifeCycle.of(rates).loop(sites.attachment, shift)
     signals = list(np.ones((len(loop), *rates.fecundity.shape)))
     yearly_growth(loop, signals, np.full(len(shift), 1e-7))
@@ -83,7 +83,7 @@ def simulate_site(
     shape = common_shape(site=site.shape, adults=adults.shape, copepodids=copepodids.shape)
     site = _from_day(replace(site, fish=np.broadcast_to(site.fish, shape)), start_day)
     sites = site.flat()
-    rates = YearlyRates.of(sites, STEPS_PER_DAY)
+    rates = YearlyRates.of(sites, YEAR * STEPS_PER_DAY)
     loop = LifeCycle.of(rates).loop(sites.attachment)
     larval_stage, _, chalimus_stage, _ = loop
     past_adults, past_copepodids = (

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from marinepop.biology.hurford2019 import Floats
 from marinepop.seasonal.integral import Integral, year_grid
-from marinepop.seasonal.site import Site, as_amounts, as_numbers
+from marinepop.seasonal.site import YEAR, Site, as_amounts, as_numbers
 
 STEPS_PER_DAY = 4
 
@@ -30,7 +30,7 @@ def treatment_window(site: Site, days: ArrayLike, copepodid_days: float = 10) ->
     (array([31., 12.]), array([46., 14.]))
     """
     first = as_numbers("days", days).ravel()
-    temperature = site.flat().temperature_on(year_grid(STEPS_PER_DAY))
+    temperature = site.flat().temperature_on(year_grid(YEAR * STEPS_PER_DAY))
 
     def duration(rate: Floats) -> Floats:
         development = Integral(rate)
