@@ -1,1 +1,81 @@
-"""The rules for sweeps."""
+# Scans of a site or a network. Each chunk is a job and a file, so a failed one alone is redone.
+
+from marinepop.pipeline import sweep_plan
+from marinepop.pipeline.network_plan import demography_of
+
+SWEEPS = config["sweeps"]
+checked(sweep_plan.check_sweeps, SWEEPS, SITES, NETWORKS)
+
+
+wildcard_constraints:
+    sweep="[^/]+",
+    chunk=r"\d+-\d+",
+
+
+rule sweep_site:
+    input:
+        subject=lambda wildcards: sweep_plan.subject_file(SWEEPS[wildcards.sweep]),
+    output:
+        chunk="work/sweeps/{sweep}/site/{chunk}.npy",
+    log:
+        "logs/sweeps/{sweep}/{chunk}.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=300, minutes=15),
+    params:
+        sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
+        rates=VITAL_RATES,
+        code=code_of("sweep_site"),
+    script:
+        "../scripts/sweep_site.py"
+
+
+rule sweep_network:
+    input:
+        subject=rules.sweep_site.input.subject,
+    output:
+        chunk="work/sweeps/{sweep}/network/{chunk}.npy",
+    log:
+        "logs/sweeps/{sweep}/{chunk}.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1000, minutes=30, mem_per_input_mb=30),
+    params:
+        sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
+        biology=lambda wildcards: demography_of(
+            config, NETWORKS[SWEEPS[wildcards.sweep]["network"]]
+        ),
+        code=code_of("sweep_network"),
+    script:
+        "../scripts/sweep_network.py"
+
+
+rule gather_sweep:
+    input:
+        subject=rules.sweep_site.input.subject,
+        chunks=lambda wildcards: sweep_plan.chunk_files(wildcards.sweep, SWEEPS[wildcards.sweep]),
+    output:
+        sweep="results/sweeps/{sweep}/sweep.nc",
+        summary="results/sweeps/{sweep}/summary.json",
+        figures=figure_files(
+            "results/sweeps/{sweep}/figures/r0", "sweep/r0", "Sweeps", labels={"sweep": "{sweep}"}
+        ),
+    log:
+        "logs/sweeps/{sweep}/gather.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=500, minutes=5, mem_per_input_mb=8),
+    params:
+        sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
+        code=code_of("gather_sweep"),
+    script:
+        "../scripts/gather_sweep.py"
+
+
+TARGETS += expand(rules.gather_sweep.output, sweep=SWEEPS)
