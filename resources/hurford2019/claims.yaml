@@ -130,11 +130,17 @@
   figure: fig3
   statement: The fewest larvae per parasite during the year at the warm sites (CH, IM3, IM4).
   published: "48"
+  cause: >-
+    No cause is known. The range leaves out the rounding of the vital rates' constants, which alone
+    moves the number of eggs by 5%.
 - id: warm_larvae_max
   location: Section 3
   figure: fig3
   statement: The most larvae per parasite during the year at the warm sites (CH, IM3, IM4).
   published: "66"
+  cause: >-
+    No cause is known. The range leaves out the rounding of the vital rates' constants, which alone
+    moves the number of eggs by 5%.
 - id: warm_chalimi_min
   location: Section 3
   figure: fig3
@@ -142,6 +148,9 @@
     The lowest percentage of parasites that are chalimi or pre-adults during the year at the warm
     sites (CH, IM3, IM4).
   published: "55"
+  cause: >-
+    No cause is known. The range leaves out the rounding of the vital rates' constants, which alone
+    moves the number of eggs by 5%.
 - id: warm_chalimi_max
   location: Section 3
   figure: fig3
@@ -149,6 +158,9 @@
     The highest percentage of parasites that are chalimi or pre-adults during the year at the warm
     sites (CH, IM3, IM4).
   published: "66"
+  cause: >-
+    No cause is known. The range leaves out the rounding of the vital rates' constants, which alone
+    moves the number of eggs by 5%.
 - id: atlantic_adults_dominate
   location: Section 3
   figure: fig3
@@ -162,16 +174,23 @@
 - id: atlantic_winter_larvae
   location: Section 3
   figure: fig3
-  statement: Larvae per parasite at their winter low in Atlantic Canada.
-  published: "0.3"
-  note: >-
-    The paper says nearly one larva for three parasites. Computed is the lowest value at NB, NS and
-    NL at 31 psu.
+  statement: >-
+    In winter larvae all but vanish in Atlantic Canada, to one or fewer for three parasites.
 - id: atlantic_summer_larvae
   location: Section 3
   figure: fig3
-  statement: >-
-    At their summer peak there are more than 60 larvae per parasite at each Atlantic Canadian site.
+  statement: In summer there can be more than 60 larvae per parasite in Atlantic Canada.
+  note: The paper names no site, so one of the three is taken as enough.
+- id: cold_chalimi_vanish
+  location: Fig. 3b, caption
+  figure: fig3
+  statement: The share of chalimi and pre-adults falls to near zero at NLI, NB, NS and NL at 31 psu.
+  note: >-
+    "Near zero" is taken as below 10%.
+- id: cold_winter_decline
+  location: Abstract and Section 4
+  figure: fig3
+  statement: In Atlantic Canada and Norway the lice on the fish decrease in winter.
 - id: structure_by_region
   location: Section 3
   figure: fig3
@@ -191,36 +210,57 @@
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at BCC.
   published: "84"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 - id: rising_bcv
   location: Section 3
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at BCV.
   published: "76"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 - id: rising_nli
   location: Section 3
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at NLI.
   published: "63"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 - id: rising_nin
   location: Section 3
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at NIN.
   published: "57"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 - id: rising_nb
   location: Section 3
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at NB.
   published: "54"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 - id: rising_nl31
   location: Section 3
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at NL with 31 psu.
   published: "45"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 - id: rising_ns
   location: Section 3
   figure: fig3
   statement: The percentage of the year in which parasites per fish increase at NS.
   published: "43"
+  cause: >-
+    No cause is known. Counting only adults or only chalimi, or the first years after the paper's
+    start, does not give the printed shares either.
 
 # Table 1
 - id: f_crit_bcb
@@ -239,6 +279,9 @@
   statement: Nauplii per copepodid at BCB.
   published: "0.8"
   note: Computed as the mean over the year.
+  cause: >-
+    Not known for certain. Table 1 may cut digits off instead of rounding, which would also explain
+    its 39 and 49 larvae per parasite.
 - id: bcb_larvae_min
   location: Table 1
   figure: fig3
@@ -416,17 +459,19 @@
   figure: figS1
   statement: The maximum-likelihood attachment rate for the BCB counts, per fish and day.
   published: "2.1e-9"
-  note: >-
-    The paper does not state how its fit starts or how the counts were matched to stages. Both are
-    assumed here.
+  cause: >-
+    The paper does not state how its fit starts or how it matched the counts to stages, and the
+    result depends on both. Half the assumed start raises it by a fifth, and counting adult males
+    among the pre-adults by a quarter.
 - id: attachment_rate_constant
   location: Section S.1
   figure: figS1
   statement: The maximum-likelihood attachment rate when the seasons are ignored, per fish and day.
   published: "2.4e-9"
-  note: >-
-    The paper does not state how its fit starts or how the counts were matched to stages. Both are
-    assumed here.
+  cause: >-
+    The paper does not state how its fit starts or how it matched the counts to stages, and the
+    result depends on both. Half the assumed start raises it by a fifth, and counting adult males
+    among the pre-adults by a quarter.
 - id: egg_strings_intercept
   location: Equation (S.2)
   figure: figS1
@@ -454,6 +499,9 @@
   figure: figS1
   statement: The intercept of log copepodid mortality on salinity, fitted to the laboratory points.
   published: "-0.0232"
+  cause: >-
+    No cause is known. The slope agrees. The points come from a later copy of the authors' archive,
+    and may not be those that the paper fitted.
 - id: copepodid_mortality_slope
   location: Equation (S.6)
   figure: figS1
@@ -476,6 +524,9 @@
   figure: figS1
   statement: The coefficient of log salinity in egg viability, fitted to the laboratory points.
   published: "0.64"
+  cause: >-
+    Not known for certain. The same fit gives the other two coefficients to every printed digit, so
+    0.64 may be a misprint for 0.63. The pipeline uses it as printed.
 - id: parasite_hours_at_28
   location: Section S.1
   figure: figS1

@@ -33,3 +33,12 @@
 - location: Sections 2.1 and S.1
   printed: Chile's record shifted by 183.5 days, and in one place by 182.5
   used: Table S.3 as printed, which already includes the shift.
+- location: Fig. 3b, caption
+  printed: NLI placed in northern Norway
+  used: NLI is Lista, in the south, as in Section S.1. The northern site is NIN.
+- location: Fig. S.1, caption
+  printed: Egg viability in panels (a) and (c), and eggs per string in (c) too
+  used: Egg viability in (a) and (b).
+- location: Table 1 and Section 4
+  printed: Byrne et al. (2008)
+  used: Byrne et al. (2018), as in the paper's list of references.

@@ -55,7 +55,11 @@ def extrapolations(conditions: Mapping[str, Sequence[float]], *, narrow: bool = 
             sentences.append(
                 f"The {variable}, {extent} {unit}, is outside the laboratory range (Hurford et al. "
                 f"2019, Table S.2) of {', '.join(left)}. "
-                + ("So is that of most farms." if narrow else "Results there are extrapolations.")
+                + (
+                    "Most farms leave these narrow ranges."
+                    if narrow
+                    else "Results there are extrapolations."
+                )
             )
     return sentences
 

@@ -73,7 +73,8 @@ def stage_structure_figure(year: pd.DataFrame) -> Figure:
     a.set(ylabel="Share of the lice on the fish (%)", ylim=(0, 100))
     b.plot(year.day, year.larvae_per_parasite)
     b.set(
-        ylabel="Larvae per louse on the fish", ylim=(0, 1.1 * year.larvae_per_parasite.max() or 1)
+        ylabel="Larvae per louse on the fish",
+        ylim=(0, max(1, 1.1 * year.larvae_per_parasite.max())),
     )
     c.plot(year.day, 100 * year.parasite_growth)
     c.axhline(0, color=INK, linewidth=0.6)

@@ -6,7 +6,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from marinepop.answers.laboratory_ranges import UNITS, extrapolations
+from marinepop.answers.laboratory_ranges import UNITS, extrapolations, tested_range
+from marinepop.answers.site_warming import WARMING
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.seasonal.site import Site
 from marinepop.seasonal.thresholds import site_thresholds
@@ -62,7 +63,11 @@ def summarise_site(
         "fit": _fit_statistics(fit) if fit else {},
     }
     notes = [*(fit.notes if fit else []), *_meaning(summary), *extrapolations(water, narrow=True)]
-    warnings = [*(fit.warnings if fit else []), *extrapolations(water)]
+    warnings = [
+        *(fit.warnings if fit else []),
+        *extrapolations(water),
+        *_too_warm(water["temperature"]),
+    ]
     if uncertainty:
         notes += uncertainty["notes"]
         warnings += uncertainty["warnings"]
@@ -83,6 +88,17 @@ def _fit_statistics(fit: SiteFit) -> dict[str, Any]:
         }
         for name, record in fit.variables.items()
     }
+
+
+def _too_warm(temperature: Sequence[float]) -> list[str]:
+    limit = tested_range("temperature")[1]
+    room = limit - temperature[0] - math.hypot(*temperature[1:])
+    if not 0 <= room < max(WARMING):
+        return []
+    return [
+        f"Warming by more than {room:.1f} °C takes the water above the laboratory range, which "
+        f"ends at {limit:g} °C. Those rows of warming.csv are extrapolations."
+    ]
 
 
 def _meaning(summary: Mapping[str, Any]) -> list[str]:

@@ -29,7 +29,7 @@ def year_table(site: Site, copepodid_days: float) -> pd.DataFrame:
             "window_start": window.opens,
             "window_end": window.closes,
         }
-    )
+    ).round(12)  # a stage that is absent would keep a trace of the solver's first guess
 
 
 def treatment_calendar(year: pd.DataFrame) -> pd.DataFrame:

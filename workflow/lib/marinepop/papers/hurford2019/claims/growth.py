@@ -1,0 +1,95 @@
+"""The claims about growth and thresholds, with and without seasons (Fig. 2)."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from marinepop.papers.hurford2019.claims.evidence import Claims, exactly, listed, number, statement
+from marinepop.papers.hurford2019.regions import ATLANTIC, COMPARED, WARM
+from marinepop.papers.hurford2019.tables import kilotonnes, threshold_table
+
+WARM_SUMMERS = [*WARM, "NLI"]
+LITTLE_CHANGE = 0.2
+
+
+def growth_claims(thresholds: xr.Dataset, table1: Mapping[str, Any]) -> Claims:
+    """Measure what `compare_thresholds` found."""
+    sites = threshold_table(thresholds).set_index("site")
+    critical = sites.critical_stocking
+    claims = {f"f_crit_{site.lower()}": number(critical[site]) for site in ("IM3", "NIN", "BCB")}
+    claims["broughton_kilotonnes"] = number(kilotonnes(critical["BCB"], **table1))
+    for name, line in (("r0", thresholds.r0_line), ("f_crit", thresholds.critical_line)):
+        for term, value in zip(("intercept", "slope", "r2"), line.values, strict=True):
+            claims[f"{name}_line_{term}"] = number(value)
+    return claims | _signs(sites) | _rankings(sites.loc[list(COMPARED)]) | _without_seasons(sites)
+
+
+def _signs(sites: pd.DataFrame) -> Claims:
+    exponent, r0 = sites.floquet_exponent, sites.r0
+    slow = ["NB", "NS"]
+    return {
+        "threshold_theorem": statement(
+            ((r0 > 1) == (exponent > 0)).all(),
+            f"Of {len(sites)} sites, {sum(r0 > 1)} have R0 above 1 and {sum(exponent > 0)} a "
+            "positive exponent",
+        ),
+        "only_nl_declines": exactly(sites.index[exponent <= 0], ["NL"], "Lice decline at"),
+        "exponent_nl": number(exponent["NL"]),
+        "nl31_grows": statement(
+            exponent["NL31"] > 0 and r0["NL31"] > 1,
+            f"The exponent is {exponent['NL31']:.3g} per day and R0 is {r0['NL31']:.3g}",
+        ),
+        "atlantic_slow": statement(
+            (exponent[slow] < 0.01).all() and (r0[slow] < 1.8).all(),
+            f"Exponents: {listed(exponent[slow])}. R0: {listed(r0[slow])}",
+        ),
+    }
+
+
+def _rankings(sites: pd.DataFrame) -> Claims:
+    fastest = list(sites.floquet_exponent.sort_values(ascending=False).index)
+    lowest = list(sites.critical_stocking.sort_values().index)
+    persisting = lowest[: sites.critical_stocking.count()]
+    orders = f"By falling exponent: {', '.join(fastest)}. By rising stocking: {', '.join(lowest)}"
+    correlation = sites.floquet_exponent.rank().corr(sites.critical_stocking.rank(), min_periods=3)
+    return {
+        "f_crit_extremes": statement(
+            persisting[:1] + persisting[-1:] == ["IM3", "NIN"],
+            f"By rising stocking: {', '.join(persisting) or 'none'}",
+        ),
+        "warm_sites_fastest": statement(set(fastest[:3]) == set(lowest[:3]) == set(WARM), orders),
+        "cold_sites_slowest": statement(
+            set(fastest[-4:]) == set(lowest[-4:]) == {*ATLANTIC, "NIN"}
+            and "NLI" not in fastest[:3] + lowest[:3],
+            orders,
+        ),
+        "slow_growth_low_stocking": statement(
+            correlation > 0,
+            f"The rank correlation of exponent and critical stocking is {correlation:.2f}",
+        ),
+    }
+
+
+def _without_seasons(sites: pd.DataFrame) -> Claims:
+    change = (sites.constant_floquet_exponent - sites.floquet_exponent)[WARM_SUMMERS]
+    factor = (sites.constant_critical_stocking / sites.critical_stocking)[list(COMPARED)]
+    largest = np.log(factor).abs().dropna().nlargest(len(WARM_SUMMERS)).index
+
+    def multiplied(names: list[str]) -> str:
+        return f"It multiplies the critical stocking by: {listed(factor[names])}"
+
+    return {
+        "constant_lowers_exponent": statement(
+            (change < 0).all(), f"It changes the exponent, per day, by: {listed(change, '+.2g')}"
+        ),
+        "constant_raises_f_crit": statement(
+            (factor[WARM_SUMMERS] > 1).all(), multiplied(WARM_SUMMERS)
+        ),
+        "constant_worst_sites": exactly(largest, WARM_SUMMERS, "The largest changes are at"),
+        "f_crit_im3_constant": number(sites.constant_critical_stocking["IM3"]),
+        "f_crit_im3_sixfold": statement(factor["IM3"] > 6, multiplied(["IM3"])),
+        "bcb_insensitive": statement(abs(factor["BCB"] - 1) < LITTLE_CHANGE, multiplied(["BCB"])),
+    }

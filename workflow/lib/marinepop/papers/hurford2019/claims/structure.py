@@ -1,0 +1,89 @@
+"""The claims about stage structure (Fig. 3 and Table 1)."""
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from marinepop.papers.hurford2019 import tables
+from marinepop.papers.hurford2019.claims.evidence import Claims, exactly, listed, number, statement
+from marinepop.papers.hurford2019.regions import ATLANTIC, COMPARED, NORWAY, REGIONS, WARM
+
+NEAR_ZERO_PERCENT = 10
+
+
+def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Claims:
+    """Measure what `yearly_cycle` found. `counted_percent` is BCB's observed share of chalimi."""
+    year = cycle.isel(day=slice(-1))
+    larvae, percent = _by_site(year.larvae_per_parasite), 100 * _by_site(year.chalimus_share)
+    claims = {}
+    for place, sites in (("warm", list(WARM)), ("bcb", ["BCB"])):
+        for name, values in (("larvae", larvae), ("chalimi", percent)):
+            claims[f"{place}_{name}_min"] = number(values[sites].min().min())
+            claims[f"{place}_{name}_max"] = number(values[sites].max().max())
+
+    nauplii = (_by_site(year.nauplii) / _by_site(year.copepodids)).BCB.mean()
+    claims["bcb_nauplii_per_copepodid"] = number(nauplii)
+    claims["immature_overestimated"] = statement(
+        larvae.BCB.min() > tables.OBSERVED_LARVAE_PER_PARASITE
+        and percent.BCB.min() > counted_percent
+        and nauplii < tables.OBSERVED_NAUPLII_PER_COPEPODID,
+        f"The model has at least {larvae.BCB.min():.0f} larvae per parasite and "
+        f"{percent.BCB.min():.0f}% chalimi, and {nauplii:.1f} nauplii per copepodid",
+    )
+    swing = percent.max() - percent.min()
+    swings = pd.Series({name: swing[list(sites)].mean() for name, sites in REGIONS.items()})
+    claims["structure_by_region"] = statement(
+        list(swings.sort_values().index)
+        == ["Chile and Ireland", "British Columbia", "Norway", "Atlantic Canada"],
+        f"Swings, in percentage points: {listed(swings, '.0f')}",
+    )
+    atlantic = list(ATLANTIC)
+    least = percent[[*atlantic, "NLI"]].min()
+    claims["cold_chalimi_vanish"] = statement(
+        (least < NEAR_ZERO_PERCENT).all(), f"Lowest percentages: {listed(least, '.1f')}"
+    )
+    return claims | _atlantic(cycle, larvae[atlantic], percent[atlantic]) | _rising(year)
+
+
+def _by_site(values: xr.DataArray) -> pd.DataFrame:
+    return pd.DataFrame(values.values.T, columns=values.site.values)
+
+
+def _atlantic(cycle: xr.Dataset, larvae: pd.DataFrame, percent: pd.DataFrame) -> Claims:
+    falling = pd.Series(
+        {
+            stage: (_by_site(cycle[stage])[["NB", "NS"]].diff() < 0).sum().min()
+            for stage in ("nauplii", "copepodids", "chalimi", "adults")
+        }
+    )
+    return {
+        "atlantic_adults_dominate": statement(
+            (percent.min() < 50).all(),
+            f"Highest percentage of adults: {listed(100 - percent.min(), '.0f')}",
+        ),
+        "atlantic_all_stages_decline": statement(
+            (falling > 0).all(), f"Days of decline, at the site with fewer: {listed(falling, 'd')}"
+        ),
+        "atlantic_winter_larvae": statement(
+            (larvae.min() < 1 / 3).all(),
+            f"Days with fewer: {listed((larvae < 1 / 3).sum(), 'd')}. Lowest: "
+            f"{listed(larvae.min(), '.2f')}",
+        ),
+        "atlantic_summer_larvae": statement(
+            (larvae.max() > 60).any(), f"Peaks: {listed(larvae.max())}"
+        ),
+    }
+
+
+def _rising(year: xr.Dataset) -> Claims:
+    rising = 100 * (_by_site(year.parasite_growth)[list(COMPARED)] > 0).mean()
+    always = rising.index[np.isclose(rising, 100)]
+    claims = {"rising_all_year": exactly(always, [*WARM, "BCB"], "They increase all year at")}
+    winter = 100 * _by_site(year.parasite_growth.sel(day=slice(0, 58)))[[*ATLANTIC, *NORWAY]].mean()
+    claims["cold_winter_decline"] = statement(
+        (winter < 0).all(),
+        f"Mean daily change in January and February, in %: {listed(winter, '.2f')}",
+    )
+    for site in ("BCC", "BCV", "NLI", "NIN", "NB", "NL31", "NS"):
+        claims[f"rising_{site.lower()}"] = number(rising[site])
+    return claims
