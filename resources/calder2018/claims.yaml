@@ -14,6 +14,9 @@
 - id: local_r0
   location: Equation (2.12)
   statement: The sum over stages gives each region's net reproductive number without dispersion.
+- id: newborn_dispersion
+  location: Proposition 2.8
+  statement: The newborn submatrix of D is the matrix of the newborns' own chances of moving.
 - id: alternative_is_norm
   location: Proposition 2.9
   statement: >-
@@ -42,6 +45,15 @@
   statement: >-
     Newborns spread as the submatrix's Perron vector leave R0 offspring each, and R0 lies between
     the submatrix's least and greatest column sums.
+- id: reducible
+  location: Remark 2.15
+  statement: With more than one stage, N is reducible even where its newborn submatrix is not.
+- id: no_surge
+  location: Remark 2.16
+  statement: >-
+    No generation is more than the alternative number times the one before, so there is no surge
+    where that number is below 1.
+  note: A surge is read as one from generation to generation, not from step to step.
 - id: same_side
   location: Section A.1
   statement: The growth rate lies between 1 and R0.
@@ -113,6 +125,11 @@
   location: Equation (3.10)
   figure: fig3_4
   statement: On three regions, the transmissions of the reduced graph's five loops sum to 1.
+- id: five_loops
+  location: Remark 3.4
+  figure: fig3_4
+  statement: The determinant of that graph's equations leads to equation (3.10) as well.
+  note: With the remark's last sign corrected; see the misprints.
 - id: three_region_cubic
   location: Remark 3.5
   figure: fig3_4

@@ -13,3 +13,6 @@
 - location: Proposition 3.6
   printed: u* > −v
   used: u* > −v*, for the negative root v*.
+- location: Section A.2
+  printed: A positive diagonal entry as enough to make a matrix primitive
+  used: The matrix must be irreducible too. The identity has such entries and is not primitive.

@@ -49,7 +49,9 @@ def test_example_3_alternates_between_the_regions(examples):
 
 def test_the_reduction_gives_the_printed_equations():
     found = {name: claim.value for name, claim in equation_claims().items()}
-    assert found == {f"equation_3_{number}": True for number in (1, 4, 7, 8, 10)}
+    assert found == {f"equation_3_{number}": True for number in (1, 4, 7, 8, 10)} | {
+        "five_loops": True
+    }
 
 
 def test_the_last_self_loop_of_three_regions_is_1_at_the_matrices_r0():

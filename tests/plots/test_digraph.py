@@ -71,7 +71,7 @@ def test_arrows_run_as_the_papers_define_their_rates(name, source, destination, 
 
 def triangle():
     """A complete graph with no route given, so that every choice is the drawer's."""
-    axes = sheet(4, 4)
+    _, axes = sheet(4, 4)
     nodes = {"a": Node(0, 1, "a"), "b": Node(1.2, -1, "b"), "c": Node(-1.2, -1, "c")}
     draw_digraph(axes, nodes, [Edge(i, j, f"{i} from {j}") for i in nodes for j in nodes])
     return axes
@@ -110,6 +110,6 @@ def test_the_check_finds_each_fault(kind, change, fault):
 def test_an_edge_that_cannot_be_drawn_is_refused():
     nodes = {"a": Node(0, 0), "b": Node(0.4, 0)}
     with pytest.raises(InputError, match=r"edges\[0\] meets 'c'"):
-        draw_digraph(sheet(2, 2), nodes, [Edge("a", "c")])
+        draw_digraph(sheet(2, 2)[1], nodes, [Edge("a", "c")])
     with pytest.raises(InputError, match=r"edges\[0\] has no room"):
-        draw_digraph(sheet(2, 2), nodes, [Edge("a", "b")])
+        draw_digraph(sheet(2, 2)[1], nodes, [Edge("a", "b")])

@@ -32,9 +32,10 @@ _TWO_WAY_BEND = 0.2
 _TITLE_HEIGHT = 0.24
 
 
-def sheet(width: float, height: float) -> Axes:
-    """A figure of one panel, in inches from its centre."""
-    return panel(Figure(figsize=(width, height)), (0, 0, width, height))
+def sheet(width: float, height: float) -> tuple[Figure, Axes]:
+    """A figure, and the one `panel` that fills it."""
+    figure = Figure(figsize=(width, height))
+    return figure, panel(figure, (0, 0, width, height))
 
 
 def panel(
@@ -66,7 +67,7 @@ def draw_digraph(axes: Axes, nodes: Mapping[Hashable, Node], edges: Sequence[Edg
     Opposite edges bow apart, self-loops point where there is most room, and each label takes the
     clearest place beside its edge. An edge's `Route` overrides these choices.
 
-    >>> axes = sheet(3, 1.5)
+    >>> figure, axes = sheet(3, 1.5)
     >>> nodes = {"a": Node(-0.7, 0, "$a$"), "b": Node(0.7, 0, "$b$")}
     >>> draw_digraph(axes, nodes, [Edge("b", "a", "$m$"), Edge("a", "b", "$f$")])
     >>> [text.get_text() for text in axes.texts]
@@ -81,7 +82,7 @@ def draw_digraph(axes: Axes, nodes: Mapping[Hashable, Node], edges: Sequence[Edg
         _draw_arrow(axes, edge, curve, number)
 
     fixed = [_frame(axes), *map(_rim, nodes.values()), *(arrowhead(c)[1] for c in curves)]
-    boxes = [(x, y, 0, 0) for x, y in np.vstack(fixed)]
+    boxes: list[tuple[float, ...]] = [(x, y, 0, 0) for x, y in np.vstack(fixed)]
     boxes += [(*text.get_position(), *_size(text)) for text in axes.texts]
     middle = np.mean([node.centre for node in nodes.values()], axis=0)
     for index, (edge, curve) in enumerate(zip(edges, curves, strict=True)):
@@ -159,7 +160,7 @@ def _outer_side(curve: Points, middle: Points) -> int:
 
 
 def _size(text: Text) -> Points:
-    return text.get_window_extent().size / text.figure.dpi
+    return np.array(text.get_window_extent().size) / text.figure.dpi
 
 
 def _rim(node: Node) -> Points:

@@ -44,7 +44,7 @@ def graph_edges(graph: SignalFlowGraph, routes: Mapping[Any, Route] | None = Non
 
 def draw_graph(
     axes: Axes,
-    nodes: Mapping[Hashable, Node],
+    nodes: Mapping[Any, Node],
     graph: SignalFlowGraph,
     routes: Mapping[Any, Route] | None = None,
 ) -> None:

@@ -71,7 +71,7 @@ def input_output() -> Figure:
 
 
 def signal_flow() -> Figure:
-    axes = sheet(5.0, 1.95)
+    figure, axes = sheet(5.0, 1.95)
     a, b, c, d = sympy.symbols("a b c d")
     B = [[0, 0, 0], [a, b, 0], [c, d, 0]]
     equations = SignalFlowGraph.from_matrix(B, [(k, 1) for k in reductions.STAGES])
@@ -81,7 +81,7 @@ def signal_flow() -> Figure:
     ends = {"in": phantom_node("y_1", -2.1, 0.28), "out": phantom_node("y_3", 2.1, 0.28)}
     routes = LOOPS_UP | {((3, 1), (1, 1)): Route(bend=-0.5)}
     draw_graph(axes, stage_row(1.1, 0.28) | ends, graph, routes)
-    return axes.figure
+    return figure
 
 
 def mason_rules() -> Figure:

@@ -23,7 +23,9 @@ def with_local_r0(
     """A model in which only the last stage breeds, at the rates that give these local R0s."""
     breeds = np.eye(len(dispersion))[-1]
     unit = UsherModel(breeds, stay, advance, dispersion)
-    return UsherModel(unit.fecundity * local_r0 / unit.local_r0, stay, advance, dispersion)
+    return UsherModel(
+        unit.fecundity * np.array(local_r0) / unit.local_r0, stay, advance, dispersion
+    )
 
 
 def example_3(settings: Settings, swapped: bool = False) -> UsherModel:

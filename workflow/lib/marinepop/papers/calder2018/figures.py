@@ -41,8 +41,8 @@ def _reproductive_numbers(axes: Axes, example: Example) -> None:
         rates, example["alternative_r0"], color=VERMILION, linewidth=THIN, label=f"${ALTERNATIVE}$"
     )
     if (critical := example["critical_dispersion"]) is not None:
-        dot = {"color": INK, "markerfacecolor": "white", "markersize": 5}
-        axes.plot(critical, 1, "o", label=f"$d^*$ = {critical:.3f}", **dot)
+        label = f"$d^*$ = {critical:.3f}"
+        axes.plot(critical, 1, "o", color=INK, markerfacecolor="white", markersize=5, label=label)
     axes.set(xlim=(0, 1), ylim=(0, None))
     axes.set_xlabel("Dispersion rate $d$ (share per step)")
     axes.set_ylabel("Offspring per newborn")

@@ -16,7 +16,7 @@ from marinepop.papers.measurements import Measurement
 
 
 def equation_claims() -> dict[str, Measurement]:
-    """Equations (3.1), (3.4), (3.7), (3.8) and (3.10)."""
+    """Equations (3.1), (3.4), (3.7), (3.8) and (3.10), and Remark 3.4."""
     passing = survival(3, 2) * survival(2, 1)
     escapes = [1 - survival(k, k) for k in reductions.STAGES]
     loop = reductions.one_region()[-1].transmission((3, 1), (3, 1))
@@ -36,6 +36,7 @@ def equation_claims() -> dict[str, Measurement]:
             pair.transmission(1, 2), dispersion(1, 2) * second / (R0 - kept[1] * second)
         ),
         "equation_3_8": _identical(reductions.two_region_polynomial(), quadratic),
+        "five_loops": _identical(reductions.several_regions(3)[1].determinant(), 1 - sum(loops)),
         "equation_3_10": _identical(sympy.numer(sympy.together(1 - last)), 1 - sum(loops)),
     }
 

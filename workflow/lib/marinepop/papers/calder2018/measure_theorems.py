@@ -7,7 +7,8 @@ import numpy as np
 from numpy.random import Generator
 
 from marinepop.matrices.checks import Array
-from marinepop.matrices.perron import perron_vectors, spectral_radius
+from marinepop.matrices.perron import clusters, perron_vectors, spectral_radius
+from marinepop.matrices.sources import project_generations
 from marinepop.matrices.usher import UsherModel, newborn_submatrix
 from marinepop.matrices.usher_analysis import usher_sensitivities
 from marinepop.papers.calder2018.evidence import TOLERANCE, close, in_order, tally
@@ -27,6 +28,7 @@ def theorem_claims(settings: Settings) -> dict[str, Measurement]:
     leslie = [_leslie(m) for m in larval]
     trials: dict[str, tuple[Sequence[UsherModel], Callable[[UsherModel], Any]]] = {
         "norms": (general, lambda m: _norm(m.S) < 1 and close(m.D.sum(axis=0), 1)),
+        "newborn_dispersion": (general, lambda m: close(_bar(m, m.D), m.dispersion[0])),
         "sensitivity": (general, _sensitivity_holds),
         "fecundity_bound": (general, lambda m: in_order(m.r0, _norm(m.F) / (1 - _norm(m.S)))),
         "local_r0": (general, _local_formula_holds),
@@ -37,6 +39,8 @@ def theorem_claims(settings: Settings) -> dict[str, Measurement]:
         "settled_newborns": (settled, lambda m: close(m.r0, spectral_radius(_bar(m, m.W)))),
         "alternative_bounds_r0": (general, lambda m: in_order(m.r0, m.alternative_r0)),
         "stable_newborns": (general, _stable_newborns_leave_r0),
+        "reducible": (general, lambda m: len(clusters(m.N)) > len(clusters(_bar(m, m.N))) == 1),
+        "no_surge": (general, _generations_are_bounded),
         "same_side": (general, lambda m: in_order(min(1, m.r0), m.growth_rate, max(1, m.r0))),
         "transformed_radius": (general, _transforms_hold),
         "larval_submatrices": (larval, _larval_submatrices_hold),
@@ -130,6 +134,11 @@ def _stable_newborns_leave_r0(m: UsherModel) -> bool:
     newborns[:: m.stages] = perron_vectors(N).right
     sums = N.sum(axis=0)
     return close(m.N @ newborns, m.r0 * newborns) and in_order(sums.min(), m.r0, sums.max())
+
+
+def _generations_are_bounded(m: UsherModel) -> bool:
+    sizes = project_generations(m.N, np.eye(len(m.N))[0], 5).sum(axis=1)
+    return in_order((sizes[1:] / sizes[:-1]).max(), m.alternative_r0)
 
 
 def _transforms_hold(m: UsherModel) -> bool:

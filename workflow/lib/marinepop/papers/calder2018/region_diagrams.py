@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable
 from dataclasses import replace
+from itertools import product
 
 from matplotlib.figure import Figure
 
@@ -57,9 +58,9 @@ def three_regions() -> Figure:
         routes[(3, patch), (3, patch)] = Route(towards=angle - 45)
     routes[(1, 1), (3, 1)] = Route(side=1)
     # As in the paper, only some edges are labelled: region 1's own, and the births into region 2.
-    shown = [link for link in whole.edges if link[0][1] == link[1][1] == 1]
+    shown = list(product([(k, 1) for k in reductions.STAGES], repeat=2))
     shown += [((1, 2), (3, 1)), ((1, 2), (3, 3))]
-    routes[shown[-1]] = Route(at=0.2, side=-1)
+    routes[(1, 2), (3, 3)] = Route(at=0.2, side=-1)
     edges = [
         edge if (edge.destination, edge.source) in shown else replace(edge, label="")
         for edge in graph_edges(whole, routes)

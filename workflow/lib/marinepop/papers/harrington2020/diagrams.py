@@ -20,7 +20,7 @@ def diagrams(patches: int, advection: float) -> dict[str, Callable[[], Figure]]:
 
 def life_cycle() -> Figure:
     """The flows of system (2), which has no matrix."""
-    axes = sheet(PAGE_WIDTH, 3.2)
+    figure, axes = sheet(PAGE_WIDTH, 3.2)
     xs = dict(zip(STAGES, (-2.45, -1.4, 0.2, 1.2, 2.2, 3.2), strict=True))
     nodes: dict[Hashable, Node] = {}
     edges = []
@@ -42,11 +42,11 @@ def life_cycle() -> Figure:
     write(axes, xs["active"] - 0.15, 0, "Active\nlarvae")
     write(axes, (xs["2"] + xs["m"]) / 2, 0, "Sessile stages")
     draw_digraph(axes, nodes, edges)
-    return axes.figure
+    return figure
 
 
 def channel(patches: int, advection: float) -> Figure:
-    axes = sheet(PAGE_WIDTH, 1.7)
+    figure, axes = sheet(PAGE_WIDTH, 1.7)
     axes.axhspan(-0.3, 0.78, color=SKY, alpha=0.08, linewidth=0, zorder=0)
     for bank in (-0.3, 0.78):
         axes.axhline(bank, color=GREY, linewidth=0.9)
@@ -70,4 +70,4 @@ def channel(patches: int, advection: float) -> Figure:
     if advection:
         span("Advection $v$", -np.sign(advection), np.sign(advection), 0.42, measure=False)
     draw_digraph(axes, nodes, edges)
-    return axes.figure
+    return figure

@@ -20,7 +20,7 @@ def two_patches() -> Figure:
 
 
 def chain() -> Figure:
-    axes = sheet(5.6, 1.25)
+    figure, axes = sheet(5.6, 1.25)
     names = ["x_1", "x_2", "x_3", r"\cdots", "x_n"]
     nodes: dict[Hashable, Node] = {
         name: Node(x, -0.15, f"${name}$", BLUE, shape="circle" if "x" in name else "blank")
@@ -31,7 +31,7 @@ def chain() -> Figure:
     del links[r"\cdots", r"\cdots"]
     routes = {link: Route(bend=0.16, towards=90) for link in links}
     draw_digraph(axes, nodes, edges_of(links, routes))
-    return axes.figure
+    return figure
 
 
 def dispersal_at_birth() -> Figure:
@@ -53,17 +53,17 @@ def migration() -> Figure:
 
 
 def _pair(A: np.ndarray, names: list[str]) -> Figure:
-    axes = sheet(COLUMN_WIDTH, 1.0)
+    figure, axes = sheet(COLUMN_WIDTH, 1.0)
     nodes: dict[Hashable, Node] = {
         name: Node(x, 0, f"${name}$", colour)
         for name, x, colour in zip(names, (-0.72, 0.72), PATCH_COLOURS, strict=False)
     }
     draw_digraph(axes, nodes, edges_of(links_of(A, names)))
-    return axes.figure
+    return figure
 
 
 def _juveniles_and_adults(system: systems.System) -> Figure:
-    axes = sheet(4.4, 3.1)
+    figure, axes = sheet(4.4, 3.1)
     names = ["j_1", "j_2", "a_1", "a_2"]
     nodes: dict[Hashable, Node] = {}
     routes = {}
@@ -79,7 +79,7 @@ def _juveniles_and_adults(system: systems.System) -> Figure:
         routes[f"j_{other}", f"a_{patch}"] = Route(at=0.75, side=-up)
     links, births = links_of(system.A, names), links_of(system.F, names)
     draw_digraph(axes, nodes, edges_of(links, routes, births))
-    return axes.figure
+    return figure
 
 
 def _by_patch(pattern: str) -> list[Symbol]:

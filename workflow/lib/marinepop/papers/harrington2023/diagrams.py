@@ -28,7 +28,7 @@ def gains() -> tuple[np.ndarray, np.ndarray]:
 
 
 def life_cycle() -> Figure:
-    axes = sheet(5.2, 3.5)
+    figure, axes = sheet(5.2, 3.5)
     nodes: dict[Hashable, Node] = {}
     routes = {}
     for patch, up, colour in zip(PATCHES, (1, -1), PATCH_COLOURS, strict=False):
@@ -41,7 +41,7 @@ def life_cycle() -> Figure:
         routes[("1", PATCHES[up > 0]), ("m", patch)] = Route(at=0.8, side=-up)
     recruitment, maturation = (links_of(matrix, list(nodes)) for matrix in gains())
     draw_digraph(axes, nodes, edges_of(maturation | recruitment, routes, births=recruitment))
-    return axes.figure
+    return figure
 
 
 DIAGRAMS: dict[str, Callable[[], Figure]] = {"fig1": life_cycle}
