@@ -1,4 +1,4 @@
-"""Reading sites' records and networks' files. These jobs write to work/, never to results/."""
+# Reading sites' records and networks' files. These jobs write to work/, never to results/.
 
 from marinepop.pipeline import ingest_plan
 

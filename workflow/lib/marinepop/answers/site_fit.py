@@ -69,7 +69,8 @@ def fit_record(variable: str, record: pd.DataFrame, where: str, remarks: Remarks
     if fit.longest_gap > _WIDE_GAP:
         remarks.warn(
             f"{where}: no {variable} was recorded in a stretch of {fit.longest_gap:.0f} days of "
-            "the year, so its seasonal cycle is poorly determined."
+            "the year, so its seasonal cycle is poorly determined.",
+            aloud=False,  # a limit of the result, not something to mend in the file
         )
     if not fit.seasonal:
         remarks.note(

@@ -11,8 +11,9 @@ from marinepop.io.edge_list import as_edge_list, read_edge_list
 from marinepop.io.formats import format_of
 from marinepop.io.limits import check_size
 from marinepop.io.links import Links, reordered
+from marinepop.io.matrix_frame import holds_numbers
 from marinepop.io.matrix_netcdf import read_netcdf_matrices
-from marinepop.io.matrix_table import holds_numbers, read_matrix
+from marinepop.io.matrix_table import read_matrix
 from marinepop.io.remarks import Remarks, counted, did_you_mean, listed
 from marinepop.io.sheets import Sheet, as_list, choose_sheets, open_sheets
 

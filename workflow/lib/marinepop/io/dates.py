@@ -74,6 +74,11 @@ def mid_month(month: NDArray | int) -> NDArray:
     return (np.asarray(month) - 0.5) * YEAR / 12
 
 
+def days_in(year: NDArray) -> NDArray:
+    """The length of each year; 365 for NaN."""
+    return 365 + ((year % 4 == 0) & ((year % 100 != 0) | (year % 400 == 0)))
+
+
 def read_dates(column: Column, order: str | None, remarks: Remarks) -> tuple[NDArray, NDArray]:
     """The year and day of each cell. A date with no time is at noon, and a month at its middle."""
     clocked = [_without_clock(cell) for cell in column.cells]
@@ -94,7 +99,8 @@ def read_dates(column: Column, order: str | None, remarks: Remarks) -> tuple[NDA
         )
     moments = np.array([reading.get("") or reading[order] for reading in readings]).reshape(-1, 2)
     year, day = moments[codes].T
-    day = day + np.array([since_noon for _, since_noon in clocked])
+    since_noon = np.array([days for _, days in clocked])
+    day = np.round(day + since_noon * YEAR / days_in(year), 9)
     return year + np.floor(day / YEAR), np.mod(day, YEAR)
 
 

@@ -141,7 +141,9 @@ def _separator(lines: list[str]) -> str:
         return max(Counter(len(cells) for cells in parts if len(cells) > 1).values(), default=0)
 
     best = max(_SEPARATORS, key=agreeing)
-    if agreeing(" ") > 2 * agreeing(best):
+    # Names hold spaces too, so blanks separate only where there are measurements between them.
+    measured = any(re.search(r"\s[-+]?\d*[.,]\d|\d\s+\d+\s+\d", line) for line in lines)
+    if measured and agreeing(" ") > 2 * agreeing(best):
         return " "
     return best if agreeing(best) else ","
 

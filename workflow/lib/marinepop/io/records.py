@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from marinepop.errors import InputError
+from marinepop.io.dates import YEAR, days_in
 from marinepop.io.formats import format_of
 from marinepop.io.readings import Readings
 from marinepop.io.record_netcdf import netcdf_readings
@@ -99,5 +100,4 @@ def _daily(variable: str, frame: pd.DataFrame, remarks: Remarks) -> pd.DataFrame
 
 def _calendar_day(frame: pd.DataFrame) -> pd.Series:
     """Undo the squeezing of a leap year into 365 days, in which two noons can share a day."""
-    length = np.where(frame["year"] % 4 == 0, 366, 365)
-    return np.floor(frame["day"] * length / 365 + 0.01)
+    return np.floor(frame["day"] * days_in(frame["year"].to_numpy()) / YEAR + 1e-6)

@@ -19,8 +19,8 @@ class Remarks:
     def note(self, sentence: str) -> None:
         _add(sentence, self.notes, logging.INFO)
 
-    def warn(self, sentence: str) -> None:
-        _add(sentence, self.warnings, logging.WARNING)
+    def warn(self, sentence: str, *, aloud: bool = True) -> None:
+        _add(sentence, self.warnings, logging.WARNING if aloud else logging.INFO)
 
 
 def shown(path: str | Path) -> str:

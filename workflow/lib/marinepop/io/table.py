@@ -188,10 +188,9 @@ def _header_row(rows: list[list[str]], roles: Mapping[str, Role], chosen: list[s
     def merit(place: int) -> tuple[int, bool, int]:
         cells = rows[place][:200]
         named, data = len({meaning(cell) for cell in cells} - {None}), _is_data(cells)
-        counts_months = [cell.lstrip("0") for cell in cells[1:13]] == [*map(str, range(1, 13))]
-        years = all(re.fullmatch(r"(19|20)\d\d", cell) for cell in trimmed(cells)[1:])
-        eligible = not data or named > 1 or counts_months or (years and len(trimmed(cells)) > 2)
-        return (named + counts_months) * eligible, not data, sum(map(bool, cells))
+        calendar = meaning(cells[0]) is not None and _counts_months_or_years(trimmed(cells)[1:])
+        eligible = not data or named > 1 or calendar
+        return (named + calendar) * eligible, not data, sum(map(bool, cells))
 
     # Of equals the last wins, since a title may name the same things as the header below it.
     best = max(reversed(range(len(rows))), key=merit)
@@ -204,6 +203,12 @@ def _header_row(rows: list[list[str]], roles: Mapping[str, Role], chosen: list[s
     if above > 0 and _is_units(rows[above]):
         above -= 1
     return above if above >= 0 and len(trimmed(rows[above])) >= width else None
+
+
+def _counts_months_or_years(cells: list[str]) -> bool:
+    months = [cell.lstrip("0") for cell in cells[:12]] == [*map(str, range(1, 13))]
+    years = len(set(cells)) > 1 and all(re.fullmatch(r"(19|20)\d\d", cell) for cell in cells)
+    return months or years
 
 
 def _is_value(cell: str) -> bool:
