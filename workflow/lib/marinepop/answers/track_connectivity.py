@@ -142,7 +142,7 @@ class TrackConnectivity:
         remarks.note(
             f"Connectivity is a kernel density estimate (bandwidth {self._settings['bandwidth']:g} "
             f"km) from {self._infective:,} daily snapshots of infective particles, among "
-            f"{self._positions:,} positions. It averages {counted(len(self.days), 'day')} of release."
+            f"{self._positions:,} positions and {counted(len(self.days), 'day')} of release."
         )
         kept = sum(larvae.sum() for larvae in self._released.values())
         total = sum(self._larvae[day].sum() for day in sorted(self._larvae))

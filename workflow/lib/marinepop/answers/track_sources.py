@@ -45,8 +45,8 @@ class Sources:
             if (far := np.flatnonzero(distance > self._radius)).size:
                 raise InputError(
                     f"{chunk.where(first[far[0]])}: the track starts {distance[far[0]]:.3g} km "
-                    f"from the nearest patch, {quoted(self.names[source[far[0]]])}. Add its patch to "
-                    "the table, check the positions, or raise tracks.release_radius."
+                    f"from the nearest patch, {quoted(self.names[source[far[0]]])}. Add its patch "
+                    "to the table, check the positions, or raise tracks.release_radius."
                 )
             return source
         source = self._by_name(chunk, first)

@@ -97,14 +97,15 @@ def _zarr_store(path: str, stack: ExitStack) -> Path:
         if len(stores) == 1:
             return stores[0]
     raise InputError(
-        f"{shown(path)} does not hold exactly one zarr store. Name each store or file in tracks.files, "
-        "by a glob if there are many."
+        f"{shown(path)} does not hold exactly one zarr store. Name each store or file in "
+        "tracks.files, by a glob if there are many."
     )
 
 
 def _unpack(path: str, folder: Path) -> None:
     too_large = InputError(
-        f"{shown(path)} unpacks to over {MAX_UNPACKED_BYTES // 10**9} GB. Unpack it, and name the folder."
+        f"{shown(path)} unpacks to over {MAX_UNPACKED_BYTES // 10**9} GB. Unpack it, and name "
+        "the folder."
     )
     if zipfile.is_zipfile(path):
         with zipfile.ZipFile(path) as zipped:

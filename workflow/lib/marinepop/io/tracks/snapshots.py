@@ -11,7 +11,7 @@ from marinepop.io.tracks.positions import MAX_PARTICLES, Array, Positions
 
 Indices = NDArray[np.intp]
 
-# Times that are rounded to minutes, or kept in single precision, can fall just short of a whole day.
+# Times that are rounded, or kept in single precision, can fall just short of a whole day.
 SLACK_DAYS = 5 / 1440
 
 _PARTICLE = np.dtype(

@@ -122,7 +122,7 @@ def _persistence(trials: list[Metapopulation]) -> Claims:
     cases = [(K, K.sum(axis=0), spectral_radius(K)) for K in (trial.K for trial in trials)]
 
     def needs_its_sinks(K: Array, source: NDArray[np.bool_]) -> bool:
-        return source.any() and spectral_radius(K[np.ix_(source, source)]) < 1
+        return bool(source.any()) and spectral_radius(K[np.ix_(source, source)]) < 1
 
     # Just above the threshold, where every patch counts.
     marginal = [1.01 * K / r0 for K, _, r0 in cases]
