@@ -27,58 +27,47 @@
 - id: first_source
   location: Section 3
   figure: fig3
-  statement: The number of the farm with the largest contribution.
-  published: "2"
+  statement: Farm 2 has the largest contribution.
 - id: second_source
   location: Section 3
   figure: fig3
-  statement: The number of the farm with the second largest contribution.
-  published: "17"
+  statement: Farm 17 has the second largest contribution.
 - id: third_source
   location: Section 3
   figure: fig3
-  statement: The number of the farm with the third largest contribution.
-  published: "18"
+  statement: Farm 18 has the third largest contribution.
 - id: fifth_source
   location: Section 3
   figure: fig3
-  statement: The number of the farm with the fifth largest contribution.
-  published: "11"
+  statement: Farm 11 has the fifth largest contribution.
 - id: last_source
   location: Section 3
   figure: fig3
-  statement: The number of the farm with the smallest contribution.
-  published: "12"
+  statement: Farm 12 has the smallest contribution.
 - id: first_receiver
   location: Section 3
   figure: fig3
-  statement: The number of the farm that receives the most lice.
-  published: "3"
+  statement: Farm 3 receives the most lice.
 - id: second_receiver
   location: Section 3
   figure: fig3
-  statement: The number of the farm that receives the second most lice.
-  published: "16"
+  statement: Farm 16 receives the second most lice.
 - id: third_receiver
   location: Section 3
   figure: fig3
-  statement: The number of the farm that receives the third most lice.
-  published: "7"
+  statement: Farm 7 receives the third most lice.
 - id: first_connected
   location: Section 3
   figure: fig4
-  statement: The number of the farm with the largest column sum of connectivity.
-  published: "18"
+  statement: Farm 18 has the largest column sum of connectivity.
 - id: second_connected
   location: Section 3
   figure: fig4
-  statement: The number of the farm with the second largest column sum of connectivity.
-  published: "2"
+  statement: Farm 2 has the second largest column sum of connectivity.
 - id: third_connected
   location: Section 3
   figure: fig4
-  statement: The number of the farm with the third largest column sum of connectivity.
-  published: "17"
+  statement: Farm 17 has the third largest column sum of connectivity.
 - id: farm_2_more_productive
   location: Section 3
   statement: Farm 2 is more productive than farms 17 and 18.

@@ -60,7 +60,7 @@ def test_farms_are_known_by_their_numbers_in_any_order(network):
     links = network.probability[order][:, order]
     table = network.table.iloc[order].rename(index=lambda name: f"Farm {int(name):02}")
     claims = measured(Network(links, links, table))
-    assert claims["first_source"].value == 2
+    assert claims["first_source"].value is True
     assert claims["productivity_12"].value == pytest.approx(33)
 
 

@@ -58,7 +58,7 @@ def test_the_authors_data_are_judged_and_the_mark_goes(tmp_path):
     results = tmp_path / "results"
     status = statuses(results)
     fitted = ["r0", "farms_remaining", "productivity_2", "first_source", "first_connected"]
-    unfitted = ["r0_after_closures", "productivity_3", "second_receiver", "receiver_switches"]
+    unfitted = ["fifth_source", "productivity_3", "second_receiver", "receiver_switches"]
     assert set(status[fitted]) == {"reproduced"}
     assert set(status[unfitted]) == {"differs"}
     assert status["productivity_1"] == "within_rounding"

@@ -66,6 +66,7 @@ def test_an_age_dates_the_release_of_a_track_that_starts_late(tmp_path):
         (TABLE.assign(infective="maybe"), "row 2, column 'infective'"),
         (TABLE.assign(lat=TABLE.lat * 1e5), "row 2, column 'lat'.* not a latitude"),
         (TABLE.assign(weight=TABLE.weight.where(TABLE.index != 7)), "row 9: the weight is missing"),
+        (TABLE.assign(lon=TABLE.lon.where(TABLE.index != 7)), "row 9.*half a position"),
         (TABLE.head(0), "no positions"),
     ],
 )

@@ -80,6 +80,7 @@ class TrackConnectivity:
         logger.info("%s: %s.", path, file.description)
         self._paths.append(path)
         run.end = max(run.end, file.end)
+        empty = 0
         with tqdm(desc=path, total=file.size, unit=" positions", unit_scale=True, delay=3) as bar:
             for chunk in file.chunks:
                 taken = run.snapshots(chunk)
@@ -92,6 +93,9 @@ class TrackConnectivity:
                 self._infective += len(record)
                 self._oldest = max(self._oldest, taken.age.max(initial=0))
                 bar.update(len(chunk.time) + chunk.empty)
+                empty += chunk.empty
+        if empty:
+            logger.info("%s: skipped %s with no position.", path, counted(empty, "record"))
 
     def _infective_larvae(self, path: str, chunk: Positions, taken: Snapshots) -> Array:
         if "infective_age" in self._settings:

@@ -113,6 +113,8 @@ def _unpack(path: str, folder: Path) -> None:
                 raise too_large
             zipped.extractall(folder)
         return
+    if not hasattr(tarfile, "data_filter"):  # before Python 3.11.4
+        raise InputError(f"This Python cannot unpack {shown(path)} safely. Unpack it yourself.")
     with tarfile.open(path) as archive:
         size = 0
         for member in archive:

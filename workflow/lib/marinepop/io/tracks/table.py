@@ -116,6 +116,11 @@ def _positions(
     latitude, longitude = read_positions(columns["latitude"], columns["longitude"], crs=None)
     # Particle models leave the position blank before a release and after a loss.
     present = ~np.isnan(latitude)
+    for column in columns["longitude"], columns["latitude"]:
+        column[~present].refuse(
+            ~np.isnan(column[~present].numbers(small=True)),
+            "is half a position. Give both longitude and latitude, or neither.",
+        )
     columns = {role: column[present] for role, column in columns.items()}
     names = columns["particle"]
     source = pd.Categorical(columns["source"].names()) if "source" in columns else None

@@ -28,6 +28,20 @@ NEEDS_NUMBERS = (
 )
 FARMS = range(1, 21)
 
+# Which farm each statement puts in which place, from 0, and by what.
+_PLACES = {
+    "first_source": (2, 0, "contribution"),
+    "second_source": (17, 1, "contribution"),
+    "third_source": (18, 2, "contribution"),
+    "fifth_source": (11, 4, "contribution"),
+    "last_source": (12, -1, "contribution"),
+    "first_receiver": (3, 0, "received"),
+    "second_receiver": (16, 1, "received"),
+    "third_receiver": (7, 2, "received"),
+    "first_connected": (18, 0, "connectivity"),
+    "second_connected": (2, 1, "connectivity"),
+    "third_connected": (17, 2, "connectivity"),
+}
 # The paper does not define a cluster. Here a link joins two sources if it carries this share of
 # what one of them contributes.
 _CLUSTER_SHARE = 0.05
@@ -176,17 +190,13 @@ def _environment(broughton: xr.Dataset, demography: Demography) -> Claims:
 
 
 def _rankings(farms: pd.DataFrame) -> Claims:
-    places = {
-        "source": ("contribution", {"first": 0, "second": 1, "third": 2, "fifth": 4, "last": -1}),
-        "receiver": ("received", {"first": 0, "second": 1, "third": 2}),
-        "connected": ("connectivity", {"first": 0, "second": 1, "third": 2}),
-    }
     paper = farms.reindex(FARMS)
-    claims = {
-        f"{ordinal}_{role}": Measurement(_ranked(paper[column])[place])
-        for role, (column, ordinals) in places.items()
-        for ordinal, place in ordinals.items()
-    }
+
+    def holds_place(farm: int, place: int, column: str) -> Measurement:
+        order = _ranked(paper[column])
+        return Measurement(bool(order[place] == farm), detail=f"The order is {_listed(order)}.")
+
+    claims = {name: holds_place(*statement) for name, statement in _PLACES.items()}
     productivity = paper["productivity"]
     shares = (
         paper[["productivity", "connectivity"]] / paper[["productivity", "connectivity"]].mean()

@@ -30,7 +30,7 @@ def fig2(broughton: xr.Dataset, land: Sequence[NDArray], licensed: pd.DataFrame)
     notice = broughton.notice
     if farms["longitude"].isna().all():
         farms, notice = licensed.assign(closed=False), _INFERRED
-    figure = new_figure(PAGE_WIDTH, 5.2)
+    figure = new_figure(PAGE_WIDTH, 5.08)
     patch_map(
         figure.subplots(),
         farms["longitude"],
