@@ -58,6 +58,7 @@ NAMED = {
     "totals": ",007,NA,Bø 2,Total\n007,0.1,0.2,0,0.3\nNA,0.03,0,0.4,0.43\nBø 2,0,0.05,0.006,0.056\n"
     "Total,0.13,0.25,0.406,0.786\n",
     "edge list": "source,destination,probability\n" + EDGES,
+    "edge list with units and a total": "from,to,p\n,,-\n" + EDGES + "Total,,0.786\n",
     "edge list with other words": "From Farm,To Farm,share\n" + EDGES,
     "edge list by day": "from,to,p,date\n"
     + EDGES.replace("\n", ",2020-01-01\n")
@@ -118,6 +119,10 @@ def test_the_table_sets_the_order_and_may_add_unlinked_patches(ingest):
     network = ingest(NAMED["edge list"], patches="id,name\n1,Bø 2\n2,far\n3,NA\n4,007\n")
     assert network.patches == ["Bø 2", "far", "NA", "007"]
     np.testing.assert_array_equal(network.probability.toarray()[np.ix_([3, 2, 0], [3, 2, 0])], TRUE)
+
+
+def test_two_spellings_in_an_edge_list_draw_a_warning(ingest):
+    assert "'Bay' and 'bay'" in ingest("from,to,p\nBay,bay,0.1\n").warnings[0]
 
 
 def test_density_becomes_probability_by_equation_8(ingest):
@@ -206,7 +211,8 @@ def test_limits(ingest, monkeypatch, limit, content):
 
 
 def test_the_patch_table_with_settings_in_its_gaps(ingest):
-    table = "Farm;Temp (°F);temperature_sin;Lat;Lon (°W)\nNA;50;-1,8;50,5;126\n007;;;;\nBø 2;41;;51;127\n"
+    table = "Farm;Temp (°F);temperature_sin;Lat;Lon (°W)\n"
+        "NA;50;-1,8;50,5;126\n007;;;;\nBø 2;41;;51;127\n"
     network = ingest(
         LABELLED,
         patches=table,

@@ -5,6 +5,7 @@ import gzip
 import re
 
 import numpy as np
+import openpyxl
 import pytest
 
 from marinepop.answers.site_fit import fit_site
@@ -210,6 +211,13 @@ REFUSED = {
     "bare decimal commas": (CLEAN.replace(".", ","), {}, "row 2 has 5 cells"),
     "open quotation": (CLEAN.replace("2021-12-09", '"2021-12-09'), {}, "row 36.*never closed"),
     "flags of 0 and 1": (with_columns("flag", "0", "1"), {}, "good_flags"),
+    "flags of 1 and blank": (with_columns("flag", "", "1"), {}, "good_flags"),
+    "two temperatures by row": (
+        records("{d},sst,9\n{d},temp,7", "date,variable,value"),
+        {},
+        "'sst', 'temp' could each",
+    ),
+    "two encodings": ("Bø\n".encode() + CLEAN.encode() + b"# 9 \xb0C\n", {}, "row 39 is not UTF-8"),
     "no salinity": (records("{d},{t}", "date,temp"), {}, "no salinity.*salinity: 31"),
     "unnamed variable": (f"Year,{MONTHS}\n2020,{monthly(SALINITY)}\n", {}, "variable: salinity"),
     "all missing": (records("{d},-999,NA"), {}, "no temperature or salinity is left"),
@@ -252,8 +260,6 @@ def test_a_workbook_is_read_from_its_one_sheet_of_records(tmp_path):
 
 
 def test_a_stray_cell_far_away_is_refused_before_the_sheet_is_loaded(tmp_path):
-    import openpyxl
-
     book = openpyxl.Workbook()
     book.active["A1"], book.active["XFD5000"] = "date", "x"
     book.save(tmp_path / "a.xlsx")
@@ -274,6 +280,14 @@ def test_several_files_are_joined_and_the_notes_say_what_was_dropped(tmp_path):
         "early.csv, column 'temp': read 20 temperature values of 2021; dropped 1 without a value."
     )
     assert "Dropped 3 duplicate temperature values." in fit.notes
+
+
+def test_many_files_make_one_note(tmp_path):
+    paths = [write(tmp_path / f"{date}.csv", records(dates=[date])) for date in DATES]
+    fit = fit_site(paths)
+    assert_true_waves(fit)
+    assert len(fit.notes) == 1
+    assert "36 temperature values and 36 salinity values" in fit.notes[0]
 
 
 def test_files_of_different_stations_are_not_pooled_unasked(tmp_path):

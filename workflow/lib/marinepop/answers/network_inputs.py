@@ -120,7 +120,7 @@ def _check_sums(
     sent = probability.sum(axis=0)
     if not probability.nnz:
         remarks.warn(f"{file} has no link above 0.")
-    if not (over := np.count_nonzero(sent > _LARGEST_SUM)):
+    if not (over := int(np.sum(sent > _LARGEST_SUM))):
         return
     worst = int(np.argmax(sent))
     problem = (

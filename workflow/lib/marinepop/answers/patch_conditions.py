@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from marinepop.answers.site_fit import fit_record
 from marinepop.errors import InputError
@@ -38,7 +39,7 @@ def with_records(
             "alike, or list each station's patches under `stations`."
         )
     for variable, record in records.items():
-        fits = {}
+        fits: dict[str, NDArray] = {}
         for station, own in record.groupby("station", sort=False):
             fit = fit_record(variable, own, f"{files}, station {quoted(station)}", remarks)
             fits |= dict.fromkeys(stands_for.get(str(station), []), fit.coefficients)

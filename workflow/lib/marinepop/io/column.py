@@ -1,5 +1,6 @@
 """Cells of a table that know where they came from, so that every fault names its place."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
@@ -12,6 +13,8 @@ from numpy.typing import NDArray
 from marinepop.errors import InputError
 from marinepop.io.numbers import is_missing, parse_number
 from marinepop.io.remarks import quoted
+
+_CONTROL = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff]")
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,11 @@ class Column:
 
     def __getitem__(self, keep: NDArray) -> "Column":
         return replace(self, rows=self.rows[keep], cells=self.cells[keep])
+
+    @property
+    def name(self) -> str:
+        """The file and the column, for a message."""
+        return f"{self.file}, column {quoted(self.header)}"
 
     def where(self, index: int) -> str:
         """The file, row and column of a cell, and what it holds."""
@@ -63,7 +71,7 @@ class BadCell(Exception):
 
 def as_name(text: str) -> str:
     """A name in one spelling: macOS writes å as two characters, and the web pads with odd spaces."""
-    return " ".join(unicodedata.normalize("NFC", text).split())
+    return " ".join(unicodedata.normalize("NFC", _CONTROL.sub("", text)).split())
 
 
 def parse_cells(cells: NDArray, decimal: str, small: bool, missing: Iterable[str] = ()) -> NDArray:

@@ -104,6 +104,8 @@ def _matched(part: Links, patches: list[str], listed_in: str, remarks: Remarks) 
         sides = [(part.file, unknown), (listed_in, absent)]
         only = " ".join(f"Only {file} has {listed(names)}." for file, names in sides if names)
         hint = did_you_mean(unknown[0], absent[:1000]) if unknown else ""
+        if part.names in ([*map(str, range(first, len(patches) + first))] for first in (0, 1)):
+            hint = " If the labels only count a matrix's rows, remove them to match by order."
         raise InputError(
             f"The names in {part.file} and {listed_in} do not match. {only} List the same patches "
             f"in both, spelt alike.{hint}"

@@ -142,6 +142,9 @@ def _without_clock(text: str) -> tuple[str, float]:
 
 def _readings(text: str) -> dict[str, Moment]:
     """What a date means in each order that it allows; under the key "" if its form is plain."""
+    if len(text) == 10 and text[4] == "-" == text[7]:  # nearly every file, so kept quick
+        with suppress(ValueError):
+            return {"": moment(int(text[:4]), int(text[5:7]), int(text[8:]))}
     parts = re.findall(r"[0-9]+|[^\W\d_]+", " ".join(words(text)))
     parts = [part for part in parts if not _FILLER.fullmatch(part)]
     with suppress(ValueError, OverflowError):

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
@@ -24,6 +25,7 @@ _MARKS = {  # UTF-32's little-endian mark starts with UTF-16's, so it comes firs
 _SEPARATORS = "\t;|,"  # on a tie the comma loses, as it may be the decimal mark
 _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_ACCENT_IN_UTF8 = re.compile(rb"(?<![\x80-\xff])[\xc2\xc3][\xa0-\xbf](?![\x80-\xff])")
 _SAMPLE = 1_000_000
 _END = "\x03"
 
@@ -67,6 +69,11 @@ def encoding_of(path: str | Path, stated: str | None = None, remarks: Remarks | 
         except LookupError:
             raise InputError(f"`encoding`: '{stated}' is unknown. Try one like cp1252.") from None
         return stated
+    if _ACCENT_IN_UTF8.search(foreign):
+        raise InputError(
+            f"{shown(path)}, row {_first_line_not_utf8(path)} is not UTF-8, though other text in "
+            "the file is. Type its accented letters and symbols again, and save as UTF-8."
+        )
     guess = _legacy_encoding(foreign)
     (remarks or Remarks()).warn(
         f"{shown(path)} is not UTF-8 and was read as {guess}. If names look wrong, set `encoding`."
@@ -135,6 +142,7 @@ def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
 def _separator(lines: list[str]) -> str:
     """The separator that splits most lines into one number of cells."""
 
+    @cache
     def agreeing(separator: str) -> int:
         unquoted = (re.sub(r'"[^"]*"', "x", line) for line in lines)
         parts = (line.split(None if separator == " " else separator) for line in unquoted)
@@ -161,6 +169,11 @@ def _first_block_not_utf8(path: str | Path) -> bytes:
         except UnicodeDecodeError:
             return block
     return b""
+
+
+def _first_line_not_utf8(path: str | Path) -> int:
+    with Path(path).open(encoding="utf-8", errors="replace") as file:
+        return next(number for number, line in enumerate(file, start=1) if "\ufffd" in line)
 
 
 def _legacy_encoding(block: bytes) -> str:

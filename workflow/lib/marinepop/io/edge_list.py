@@ -16,7 +16,7 @@ from marinepop.io.limits import check_size
 from marinepop.io.links import Links
 from marinepop.io.numbers import is_number
 from marinepop.io.remarks import Remarks, quoted
-from marinepop.io.sheets import Sheet, is_remark, trimmed
+from marinepop.io.sheets import Sheet, is_remark, is_total, trimmed
 from marinepop.io.table import Table, as_table
 
 _ROLES = {"source": headers.SOURCE, "destination": headers.DESTINATION, "value": headers.LINK_VALUE}
@@ -59,6 +59,10 @@ def read_edge_list(table: Table, source: str | None, small: bool) -> Links:
         value = others[0]
     releases = [i for i in best_matches(table.headers, _RELEASE) if i not in (start, end, value)]
     columns = table.read([start, end, value, *releases])
+    unpaired = np.flatnonzero(columns[end].cells == "")
+    totals = [index for index in unpaired if is_total(columns[start].cells[index])]
+    links = np.delete(np.arange(len(columns[end].cells)), totals)
+    columns = {index: column[links] for index, column in columns.items()}
     for index in (start, end):
         columns[index].refuse(columns[index].cells == "", "names no patch. Fill in the name.")
     values = columns[value].numbers(small=small)
@@ -67,6 +71,7 @@ def read_edge_list(table: Table, source: str | None, small: bool) -> Links:
     pairs = np.column_stack([columns[start].names(), columns[end].names()])
     codes, names = pd.factorize(pairs.ravel())
     check_size(table.name, len(names), "patches", "Check which columns name the patches.")
+    _warn_of_twins(table, names)
     sources, destinations = codes.reshape(-1, 2).T
     release = _release_numbers([columns[index] for index in releases], len(values))
     _refuse_repeats(
@@ -74,7 +79,7 @@ def read_edge_list(table: Table, source: str | None, small: bool) -> Links:
     )
     total = csr_array((values, (destinations, sources)), shape=(len(names), len(names)))
     total.eliminate_zeros()
-    return Links(table.name, total, names.tolist(), int(release.max()) + 1, edge_list=True)
+    return Links(table.name, total, names.tolist(), int(release.max(initial=0)) + 1, edge_list=True)
 
 
 def _ends(table: Table, source: str | None) -> tuple[int, int]:
@@ -87,6 +92,18 @@ def _ends(table: Table, source: str | None) -> tuple[int, int]:
             "`columns: {source: 1, destination: 2}`, or the reverse."
         )
     return (0, 1) if source == "rows" else (1, 0)
+
+
+def _warn_of_twins(table: Table, names: NDArray) -> None:
+    """An edge list takes any new spelling for a new patch."""
+    seen: dict[str, str] = {}
+    for name in names:
+        if (first := seen.setdefault(name.casefold().removesuffix(".0"), name)) != name:
+            table.remarks.warn(
+                f"{table.name}: {quoted(first)} and {quoted(name)} are taken as two patches. If "
+                "they are one, spell it one way throughout."
+            )
+            return
 
 
 def _release_numbers(columns: list[Column], rows: int) -> NDArray:

@@ -39,11 +39,11 @@ def by_name(
 ) -> tuple[csr_array, list[str] | None]:
     """A square matrix with its columns in the order of its rows, and their names."""
     if matrix.shape[0] != matrix.shape[1]:
-        lone = set(rows or ()).symmetric_difference(columns or ()) if rows and columns else ()
+        lone = sorted(set(rows) ^ set(columns)) if rows and columns else []
         raise InputError(
             f"{file} is not square: it has {matrix.shape[0]:,} rows and {matrix.shape[1]:,} "
             f"columns of numbers. Give every patch one row and one column"
-            + (f"; only one is there for {listed(sorted(lone))}." if lone else ".")
+            + (f"; only one is there for {listed(lone)}." if lone else ".")
         )
     if _are_placeholders(columns):
         counting = [str(number) for number in range(1, matrix.shape[0] + 1)]

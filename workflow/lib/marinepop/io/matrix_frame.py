@@ -99,7 +99,7 @@ def _text_header(above: list[Row], margin: int, width: int, labels: list[str]) -
         if commented:
             header = [header[0].lstrip("# "), *header[1:]]
             header = header[1:] if len(header) > width and not header[0] else header
-        filled = sum(map(bool, header))
+        filled = sum(cell not in ("", "-") for cell in header)  # dashes are a row of units
         if set(header) & set(labels) - {""} and filled >= min(2, width - 1):
             return header
         # Words split at blanks are prose, but a commented row of cells is NumPy's header.

@@ -121,11 +121,12 @@ def _quantity(key: str, columns: Mapping[str, Column]) -> NDArray:
         column.refuse(values < 0, "is negative. Productivity is 0 or more.")
         return values
     values = without_codes(column.numbers(small=True))
-    where = f"{column.file}, column {quoted(column.header)}"
     if variable not in columns:
-        raise InputError(f"{where} needs the mean beside it. Add a column `{variable}`.")
+        raise InputError(f"{column.name} needs the mean beside it. Add a column `{variable}`.")
     mean = columns[variable]
-    unit = unit_of(variable, where, [column.unit, column.header, mean.unit, mean.header], None)
+    unit = unit_of(
+        variable, column.name, [column.unit, column.header, mean.unit, mean.header], None
+    )
     if key == variable:
         return converted(values, variable, unit, column.where, has_settings=False)
     values = values / 1.8 if unit == "fahrenheit" else values

@@ -78,6 +78,7 @@ def passes(
     where: str,
     settings: Mapping[str, Any],
     meanings: Mapping[str, str] | None = None,
+    some_unflagged: bool = False,
 ) -> NDArray:
     """Which flags mark a reading to keep. A scheme that is not clear is refused."""
     codes, distinct = pd.factorize(flags)
@@ -88,8 +89,9 @@ def passes(
     found = [(meanings or {}).get(flag, flag).lower() for flag in found]
     bad = np.array([bool(_BAD.fullmatch(flag)) for flag in found], dtype=bool)
     unknown = any(flag and not _GOOD.fullmatch(flag) and not _BAD.fullmatch(flag) for flag in found)
-    # With only 0 and 1, either may be the one that marks a fault.
-    if unknown or set(found) - {""} == {"0", "1"}:
+    # Where it stands beside only 0 or blanks, 1 may as well mark a fault as a pass.
+    marks = set(found) - {""}
+    if unknown or marks == {"0", "1"} or (marks == {"1"} and some_unflagged):
         raise InputError(
             f"{where} has the quality flags {listed(sorted(distinct))}, whose meaning differs "
             "between providers. List those to keep, as in `good_flags: [1]`, or ignore them with "

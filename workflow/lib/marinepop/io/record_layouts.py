@@ -201,16 +201,17 @@ def _sole_variable(table: Table, settings: Mapping[str, Any], path: str | Path) 
 
 
 def _is_here(table: Table, key: str) -> bool:
-    """False where the user's choice is of a column in another of the site's files."""
-    others = [other for other in VARIABLES if other != key]
-    absent = key in table.chosen and not table.named(str(table.chosen[key]))
-    here = [
-        table.named(str(table.chosen[o]))
-        if o in table.chosen
-        else best_matches(table.headers, VARIABLES[o])
-        for o in others
-    ]
-    return not (absent and any(here))
+    """False where this table has the other variable, and the column chosen for `key` is not in it.
+
+    That column may be in another of the site's files.
+    """
+
+    def present(name: str) -> bool:
+        if name in table.chosen:
+            return bool(table.named(str(table.chosen[name])))
+        return bool(best_matches(table.headers, VARIABLES[name]))
+
+    return key not in table.chosen or present(key) or not any(map(present, VARIABLES))
 
 
 def _flags(table: Table, index: int, variable: str | None) -> int | None:

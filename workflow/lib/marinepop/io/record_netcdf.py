@@ -5,19 +5,18 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-import cftime
 import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
 from marinepop.io import headers
-from marinepop.io.column import Column, as_name
-from marinepop.io.dates import YEAR, mid_month, read_dates
+from marinepop.io.column import as_name
 from marinepop.io.grid import nearest_wet_cells
 from marinepop.io.headers import Role, best_matches
 from marinepop.io.limits import check_size
 from marinepop.io.netcdf import labels, open_netcdf
+from marinepop.io.netcdf_times import read_moments
 from marinepop.io.quality import converted, passes, unit_of, without_codes
 from marinepop.io.readings import Readings
 from marinepop.io.record_layouts import VARIABLES
@@ -43,6 +42,8 @@ def netcdf_readings(
 
 
 class _File:
+    """An open file, with the settings that say what to read from it."""
+
     def __init__(
         self,
         path: str | Path,
@@ -76,9 +77,13 @@ class _File:
         time = self._time(data, where)
         along = dict.fromkeys(time.dims, slice(None))
         check_size(where, time.size, "rows", "Keep daily means.")
-        year, day = self._moments(time)
+        year, day = read_moments(
+            self.name, self.dataset, time, self.settings.get("date_order"), self.remarks
+        )
         depth = self._beside(data, "depth", headers.DEPTH, standard_name="depth")
         station = self._beside(data, "station", headers.STATION, cf_role="timeseries_id")
+        if depth is not None and station is not None and depth.dims == station.dims != time.dims:
+            depth = depth if depth.size == 1 else None  # each station has just one
         unit = unit_of(
             variable,
             where,
@@ -143,23 +148,6 @@ class _File:
         raise InputError(
             f"{where} has no times. Add a variable in units like 'days since 2020-01-01'."
         )
-
-    def _moments(self, time: xr.DataArray) -> tuple[NDArray, NDArray]:
-        numbers, units = time.to_numpy().ravel(), str(time.attrs.get("units", ""))
-        if numbers.dtype.kind in "OSU":
-            cells = Column(self.name, str(time.name), np.arange(time.size) + 1, labels(time))
-            return read_dates(cells, self.settings.get("date_order"), self.remarks)
-        if time.name == "month" and "since" not in units and np.isin(numbers, range(1, 13)).all():
-            return np.full(time.size, np.nan), mid_month(numbers)
-        if time.attrs.get("bounds") in self.dataset.variables:  # a mean belongs at its middle
-            numbers = self.dataset[time.attrs["bounds"]].to_numpy().reshape(-1, 2).mean(axis=1)
-        try:
-            return _years_and_days(numbers, units, str(time.attrs.get("calendar", "standard")))
-        except (ValueError, OverflowError) as error:
-            raise InputError(
-                f"{self.name}, variable {quoted(time.name)}: the times cannot be read ({error}). "
-                "Give every step a time, in units like 'days since 2020-01-01'."
-            ) from None
 
     def _layers(self, depth: xr.DataArray | None, time: xr.DataArray, where: str) -> list[dict]:
         if depth is None or (depth.dims and depth.dims == time.dims):
@@ -233,20 +221,3 @@ class _File:
                 where = f"{self.name}, variable {quoted(name)}"
                 return np.broadcast_to(passes(labels(flags), where, self.settings, meanings), steps)
         return np.ones(steps, dtype=bool)
-
-
-def _years_and_days(numbers: NDArray, units: str, calendar: str) -> tuple[NDArray, NDArray]:
-    """Place each time within its year, in any CF calendar, without a date object for each."""
-    if not numbers.size or not np.isfinite(numbers).all():
-        raise ValueError("some are missing")
-    if units.startswith("nanoseconds"):
-        numbers, units = numbers / 1e9, units.replace("nano", "")
-    first, last = cftime.num2date([numbers.min(), numbers.max()], units, calendar)
-    years = np.arange(first.year, last.year + 2)
-    new_years = [
-        first.replace(year=year, month=1, day=1, hour=0, minute=0, second=0, microsecond=0)
-        for year in years
-    ]
-    starts = np.asarray(cftime.date2num(new_years, units, calendar), dtype=float)
-    index = np.searchsorted(starts, numbers, side="right") - 1
-    return years[index].astype(float), (numbers - starts[index]) / np.diff(starts)[index] * YEAR

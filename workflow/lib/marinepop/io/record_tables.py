@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +10,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from marinepop.errors import InputError
 from marinepop.io import headers
 from marinepop.io.column import Column, as_name
-from marinepop.io.headers import Role, plain, role_of
+from marinepop.io.headers import Role, plain, role_of, stated_temperature_unit
 from marinepop.io.numbers import is_missing
 from marinepop.io.quality import converted, passes, unit_of, without_codes
 from marinepop.io.readings import Readings
 from marinepop.io.record_layouts import ROLES, VARIABLES, Layout, Values, find_layout, read_times
-from marinepop.io.remarks import Remarks, quoted
+from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.selection import Selection
 from marinepop.io.sheets import is_total
 from marinepop.io.table import Table, read_table
@@ -52,9 +53,9 @@ def table_readings(
             keys.setdefault("year", label)
         elif not candidates and "year" not in keys:
             candidates = [layout.label]
-    rows = _Rows(table, layout, keys, settings)
-    rows.drop("without a value", _all_missing([columns[one.column] for one in layout.values]))
+    rows = _Rows(table, layout, keys, settings, [columns[one.column] for one in layout.values])
     stations = rows.choose_stations([columns[i] for i in candidates], selection, Path(path).stem)
+    rows.drop("without a value", rows.empty[rows.keep])
     rows.choose_depths(selection)
     rows.drop_undated()
     for values in layout.values:
@@ -65,16 +66,20 @@ class _Rows:
     """A table's rows as they are narrowed down, with a count of those dropped for each reason."""
 
     def __init__(
-        self, table: Table, layout: Layout, keys: dict[str, Column], settings: Mapping[str, Any]
+        self,
+        table: Table,
+        layout: Layout,
+        keys: dict[str, Column],
+        settings: Mapping[str, Any],
+        values: list[Column],
     ) -> None:
         self.table, self.layout, self.keys, self.settings = table, layout, keys, settings
-        self.keep = np.ones(0, dtype=bool)
+        self.empty = np.all([_each(column.cells, is_missing) for column in values], axis=0)
+        self.keep = np.ones(len(self.empty), dtype=bool)
         self.dropped: Counter[str] = Counter()
 
     def drop(self, reason: str, unwanted: NDArray) -> None:
         """Drop some of the rows that are still kept."""
-        if not self.keep.size:
-            self.keep = np.ones(len(unwanted), dtype=bool)
         self.keep[np.flatnonzero(self.keep)[unwanted]] = False
         self.dropped[reason] += int(np.count_nonzero(unwanted))
 
@@ -90,14 +95,15 @@ class _Rows:
 
         column = max(candidates, key=merit)
         names = column.names()
-        self.drop("of totals", _each(names[self.keep], is_total))
+        self.drop("of totals", _each(names, is_total))
         if selection.stations:
             column[self.keep].refuse(
-                (names[self.keep] == "") & ~self._undated(),
+                ((names == "") & ~self.empty)[self.keep] & ~self._undated(),
                 "names no station. Fill in the station of every row, or remove the row.",
             )
-        where = f"{column.file}, column {quoted(column.header)}"
-        self.drop("of other stations", ~selection.at_stations(where, names[self.keep]))
+        else:  # so that a footnote is not taken for a second station
+            self.drop("without a value", self.empty[self.keep])
+        self.drop("of other stations", ~selection.at_stations(column.name, names[self.keep]))
         return names
 
     def choose_depths(self, selection: Selection) -> None:
@@ -109,11 +115,16 @@ class _Rows:
         depths = column.numbers(small=True, remedy="Correct it, or set `columns: {depth: none}`.")
         for word in headers.words(f"{column.header} {column.unit}"):
             depths = depths * _METRES_IN.get(word, 1)
-        where = f"{column.file}, column {quoted(column.header)}"
-        self.drop("at other depths", ~selection.at_depths(where, depths))
+        self.drop("at other depths", ~selection.at_depths(column.name, depths))
 
     def drop_undated(self) -> None:
-        self.drop("without a date", self._undated())
+        """Drop the rows with no date, and read the dates of the others."""
+        if (undated := self._undated()).sum() > max(2, undated.size / 10):
+            self.table.remarks.warn(
+                f"{self.table.name}: {undated.sum():,} rows have values but no full date, and are "
+                "left out. If a date or year is written once for several rows, fill it in."
+            )
+        self.drop("without a date", undated)
         times = {key: self.keys[key][self.keep] for key in _TIME_KEYS if key in self.keys}
         self.year, self.day = np.full((2, len(self.keep)), np.nan)
         if times and self.keep.any():
@@ -124,30 +135,37 @@ class _Rows:
     ) -> Iterator[Readings]:
         """One column's readings, apart by variable and unit where each row names its own."""
         for variable, statement, rows in self._groups(values):
-            column, dropped = columns[values.column][rows], self.dropped.copy()
-            where = f"{column.file}, column {quoted(column.header)}"
-            good = np.ones(len(rows), dtype=bool)
+            column, dropped = columns[values.column], self.dropped.copy()
             if values.flags is not None:
                 flags = columns[values.flags][rows]
-                good = passes(
-                    flags.cells, f"{flags.file}, column {quoted(flags.header)}", self.settings
-                )
+                good = self._unflagged(flags, column[rows])
                 dropped[f"flagged in column {quoted(flags.header)}"] += int(np.sum(~good))
-            column, rows = column[good], rows[good]
-            missing = [str(code) for code in self.settings.get("missing", [])]
-            remedy = "Correct it, or list it under `missing` if it marks a missing value."
-            numbers = without_codes(
-                column.numbers(small=True, missing=missing, remedy=remedy), missing
-            )
-            statements = [statement, column.unit, column.header, _unit_in_title(self.table.title)]
-            unit = unit_of(variable, where, statements, self.settings.get("temperature_unit"))
-            numbers = converted(numbers, variable, unit, column.where)
+                rows = rows[good]
+            unit, numbers = self._numbers(column[rows], variable, statement)
             year = self.year[rows] if values.year is None else np.full(len(rows), values.year)
             day = self.day[rows] if values.day is None else np.full(len(rows), values.day)
-            source = f"{column.file}, a column for each period" if self.layout.across else where
+            source = (
+                f"{column.file}, a column for each period" if self.layout.across else column.name
+            )
             yield Readings(variable, source, unit, stations[rows], year, day, numbers, dropped)
-            if values.variable is None:  # rows of no known variable are counted once
+            if values.variable is None:  # all variables share these rows, so they count once
                 self.dropped.clear()
+
+    def _unflagged(self, flags: Column, column: Column) -> NDArray:
+        unflagged = _each(flags.cells, is_missing) & ~_each(column.cells, is_missing)
+        return passes(flags.cells, flags.name, self.settings, some_unflagged=bool(unflagged.any()))
+
+    def _numbers(self, column: Column, variable: str, statement: str) -> tuple[str, NDArray]:
+        """The unit that a column is in, and its values in °C or psu."""
+        missing = [str(code) for code in self.settings.get("missing", [])]
+        remedy = "Correct it, or list it under `missing` if it marks a missing value."
+        numbers = column.numbers(small=True, missing=missing, remedy=remedy)
+        # A title may speak of other columns, so it comes last; the added word keeps its final
+        # letter from passing for a unit.
+        setting = self.settings.get("temperature_unit")
+        setting = setting or stated_temperature_unit(f"{self.table.title} title")
+        unit = unit_of(variable, column.name, [statement, column.unit, column.header], setting)
+        return unit, converted(without_codes(numbers, missing), variable, unit, column.where)
 
     def _groups(self, values: Values) -> Iterator[tuple[str, str, NDArray]]:
         rows = np.flatnonzero(self.keep)
@@ -156,6 +174,13 @@ class _Rows:
             yield str(values.variable), "", rows
             return
         frame = pd.DataFrame({"variable": "", "unit": ""} | said, dtype=object)
+        for key in VARIABLES:
+            names = [name for name in frame["variable"].unique() if role_of(name, VARIABLES) == key]
+            if len(names) > 1 and values.variable is None:
+                raise InputError(
+                    f"{self.keys['variable'].name}: {listed(names)} could each be the {key}. Keep "
+                    "the rows of one."
+                )
         for (name, unit), places in frame.groupby(["variable", "unit"], sort=False).indices.items():
             if variable := values.variable or role_of(name, VARIABLES):
                 yield variable, f"{name} ({unit})" if unit else name, rows[places]
@@ -170,15 +195,6 @@ class _Rows:
         return undated
 
 
-def _unit_in_title(title: str) -> str:
-    """Only a title's explicit units: its last word may be any letter."""
-    return f"{title} title"
-
-
-def _all_missing(columns: list[Column]) -> NDArray:
-    return np.all([_each(column.cells, is_missing) for column in columns], axis=0)
-
-
-def _each(cells: NDArray, test: Any) -> NDArray:
+def _each(cells: NDArray, test: Callable[[str], bool]) -> NDArray:
     codes, distinct = pd.factorize(cells)
     return np.array([test(cell) for cell in distinct], dtype=bool)[codes]

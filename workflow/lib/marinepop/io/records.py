@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from tqdm import tqdm
 
 from marinepop.errors import InputError
 from marinepop.io.dates import YEAR, days_in
@@ -16,6 +17,8 @@ from marinepop.io.record_netcdf import netcdf_readings
 from marinepop.io.record_tables import table_readings
 from marinepop.io.remarks import Remarks, counted, listed, shown
 from marinepop.io.selection import Selection
+
+_FILES_NOTED = 10  # of more, each is described only in the log
 
 
 def read_records(
@@ -27,18 +30,22 @@ def read_records(
     a year of 365 days, and `year` is NaN in a climatology.
     """
     paths = list(paths)
-    sources: dict[tuple[str, str, str], list[Readings]] = {}
-    for path in paths:
-        reader = netcdf_readings if format_of(path).startswith("netcdf") else table_readings
-        for one in reader(path, settings, selection, remarks):
-            sources.setdefault((one.variable, one.source, one.unit), []).append(one)
     files = files_named(paths)
+    of_files = Remarks(warnings=remarks.warnings) if len(paths) > _FILES_NOTED else remarks
+    sources: dict[tuple[str, str, str], list[Readings]] = {}
+    for path in tqdm(paths, desc="Reading records", unit="file", delay=5, disable=None):
+        reader = netcdf_readings if format_of(path).startswith("netcdf") else table_readings
+        for one in reader(path, settings, selection, of_files):
+            sources.setdefault((one.variable, one.source, one.unit), []).append(one)
     selection.check_found(files)
     _check_chosen_columns(files, settings, {variable for variable, _, _ in sources})
     frames: dict[str, list[pd.DataFrame]] = {}
     for (variable, _, _), parts in sources.items():
-        frames.setdefault(variable, []).append(_joined(parts, remarks))
+        frames.setdefault(variable, []).append(_joined(parts, of_files))
     joined = {variable: pd.concat(parts) for variable, parts in frames.items()}
+    if of_files is not remarks:
+        totals = " and ".join(counted(len(one), f"{key} value") for key, one in joined.items())
+        remarks.note(f"{files}: read {totals}. The log says what was dropped from each file.")
     if not selection.by_station:
         joined = {variable: frame.assign(station="") for variable, frame in joined.items()}
     return {key: _daily(key, frame, remarks) for key, frame in joined.items() if len(frame)}
@@ -54,7 +61,7 @@ def _check_chosen_columns(files: str, settings: Mapping[str, Any], found: set[st
     for key, choice in settings.get("columns", {}).items():
         if key in {"temperature", "salinity"} - found and str(choice).lower() != "none":
             raise InputError(
-                f"{files}: there is no column {listed([choice])}. Correct `columns: {{{key}: ...}}`."
+                f"{files}: there is no column {listed([choice])}. Correct `{key}` under `columns`."
             )
 
 

@@ -51,7 +51,10 @@ def open_sheets(path: str | Path, encoding: str | None, remarks: Remarks) -> lis
         dialect = sniff(path, encoding, remarks)
         return [Sheet(name, partial(read_rows, path, dialect), separator=dialect.separator)]
     if kind == "json":
-        return [Sheet(name, rows.copy, key) for key, rows in json_tables(path, encoding).items()]
+        return [
+            Sheet(name, rows.copy, key)
+            for key, rows in json_tables(path, encoding, remarks).items()
+        ]
     if kind != "workbook":
         raise InputError(f"{name} is netCDF, but a table is needed here. Export it as CSV.")
     from marinepop.io.workbook import sheet_names, sheet_rows
@@ -92,7 +95,7 @@ def as_list(setting: object) -> list[str]:
 def is_remark(cells: list[str]) -> bool:
     """Whether a row is a comment or a line of prose. `#1` is a name."""
     first = cells[0]
-    if first[:1] == "#" and not re.fullmatch(r"#[\w/!]+", first):
+    if first.startswith(("#", "```")) and not re.fullmatch(r"#[\w/!]+", first):
         return True
     if first[:1] != "#" and ": " not in first and first.count(" ") < 4:
         return False

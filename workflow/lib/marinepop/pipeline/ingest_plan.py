@@ -34,6 +34,8 @@ def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> 
             raise InputError(
                 f"networks.{name}: needs exactly one of connectivity, seasons and tracks."
             )
+        if len(tables := _files(network.get("patches", []))) > 1:
+            raise InputError(f"networks.{name}.patches: matches {len(tables)} files. Name one.")
         if network.get("values") == "density" and "particles_per_release" not in network:
             raise InputError(
                 f"networks.{name}.particles_per_release: must be given for densities; 1 if they "
