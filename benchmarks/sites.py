@@ -4,6 +4,9 @@ jitcdde gets every fair advantage: it is compiled once and that is not timed, it
 the secant method from good guesses, and it runs at the loosest tolerance that is accurate enough.
 """
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 from tests.support.jitcdde_peer import SitePeer
 
@@ -11,6 +14,8 @@ from benchmarks.harness import peak_megabytes, show, timed
 from marinepop.seasonal.constant import Thresholds
 from marinepop.seasonal.site import Site
 from marinepop.seasonal.thresholds import site_thresholds
+
+Task = tuple[Callable[[], object], int]  # some work, and the number of sites that it solves
 
 SAMPLE = 30
 PEER_TOLERANCES = (1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7)
@@ -48,38 +53,37 @@ def worst_error(answer: Thresholds, exact: Thresholds) -> float:
     )
 
 
-def peer_seconds(peer: SitePeer, sites: Site, label: str, repeats: int) -> float:
-    """jitcdde's time a site, once both solvers are shown to agree with its own tightest answer."""
+def fair_peer(peer: SitePeer, sites: Site, label: str) -> Callable[[], Thresholds]:
+    """jitcdde's task on `sites`, once both solvers agree with its own tightest answer."""
     exact = by_peer(peer, sites, 1e-8)
     error = worst_error(site_thresholds(sites), exact)
     assert error <= 1, f"the solvers disagree by {error:.2g} times what is allowed"
     show(f"{label}: marinepop's worst error, of that allowed", error, at_most=1)
     loosest = next(t for t in PEER_TOLERANCES if worst_error(by_peer(peer, sites, t), exact) <= 1)
-    seconds = timed(lambda: by_peer(peer, sites, loosest), repeats)[0] / len(sites.fish)
-    show(f"{label}: jitcdde at its tolerance {loosest:g}, a site", seconds * 1e3, "ms")
-    return seconds
+    show(f"{label}: jitcdde's loosest tolerance that is as accurate", loosest)
+    return partial(by_peer, peer, sites, loosest)
+
+
+def race(label: str, ours: Task, theirs: Task, target: float, rounds: int = 5) -> None:
+    """Time the two in turn, so that a busy spell of the machine slows both."""
+    times = [[timed(work)[0] / sites for work, sites in (ours, theirs)] for _ in range(rounds)]
+    our_time, their_time = np.min(times, axis=0)
+    show(f"{label}: marinepop, a site", our_time * 1e3, "ms")
+    show(f"{label}: jitcdde, a site", their_time * 1e3, "ms")
+    show(f"{label}: faster than jitcdde", their_time / our_time, "times", at_least=target)
 
 
 def main() -> None:
     peer, sites = SitePeer(), unlike_sites(1000)
-    sample = sites.take(range(SAMPLE))
+    on_sample = fair_peer(peer, sites.take(range(SAMPLE)), f"A sample of {SAMPLE} sites"), SAMPLE
+    race("1,000 unlike sites", (lambda: site_thresholds(sites), 1000), on_sample, target=25)
 
-    theirs = peer_seconds(peer, sample, f"{SAMPLE} of 1,000 unlike sites", repeats=3)
-    ours = timed(lambda: site_thresholds(sites), repeats=3)[0] / 1000
-    show("1,000 unlike sites: marinepop, a site", ours * 1e3, "ms")
-    show("1,000 unlike sites: faster than jitcdde", theirs / ours, "times", at_least=25)
+    singly = [sites.take(row) for row in range(SAMPLE)]
+    in_turn = lambda: list(map(site_thresholds, singly)), SAMPLE
+    race("The sample, one site at a time", in_turn, on_sample, target=5)
 
-    singly = [sample.take(row) for row in range(SAMPLE)]
-    ours = timed(lambda: [site_thresholds(site) for site in singly], repeats=5)[0] / SAMPLE
-    show(f"The {SAMPLE} sites one at a time: marinepop, a site", ours * 1e3, "ms")
-    show(
-        f"The {SAMPLE} sites one at a time: faster than jitcdde", theirs / ours, "times", at_least=5
-    )
-
-    theirs = peer_seconds(peer, HALIFAX, "One site (NS)", repeats=20)
-    ours = timed(lambda: site_thresholds(HALIFAX), repeats=20)[0]
-    show("One site (NS): marinepop", ours * 1e3, "ms")
-    show("One site (NS): faster than jitcdde", theirs / ours, "times", at_least=5)
+    on_halifax = fair_peer(peer, HALIFAX, "One site (NS)"), 1
+    race("One site (NS)", (lambda: site_thresholds(HALIFAX), 1), on_halifax, target=5, rounds=30)
 
     show("10,000 sites: peak memory", peak_megabytes(solve_unlike, 10_000), "MB", at_most=1000)
 

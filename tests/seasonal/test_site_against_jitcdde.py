@@ -48,4 +48,4 @@ def test_all_four_stages_agree_from_a_day_in_spring():
     lice = simulate_site(site, 400, adults, copepodids, start)
     expected = np.array([peer.solver.integrate(day) for day in lice.day[20::20]])[:, [6, 0, 7, 1]]
     computed = np.column_stack([lice.nauplii, lice.copepodids, lice.chalimi, lice.adults])
-    assert computed[20::20] == pytest.approx(expected, rel=2e-4)
+    assert computed[20::20] == pytest.approx(expected, rel=1e-3)

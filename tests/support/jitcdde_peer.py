@@ -18,7 +18,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq, newton
 
 YEAR = 365
-LONGEST_DELAY = 80
+LONGEST_DELAY = 90
 
 
 class Water:
@@ -145,3 +145,65 @@ def settled_exponent(size_on: Callable[[float], float], tolerance: float = 1e-6)
         if abs(exponent - last_exponent) < tolerance:
             return exponent
     raise RuntimeError("The peer's power method did not settle.")
+
+
+def network_exponent(
+    waters: Sequence[tuple[Sequence, Sequence]],
+    winter: np.ndarray,
+    summer: np.ndarray,
+    summer_days: tuple[float, float],
+    copepodid_days: float,
+    treatments: Sequence[tuple[int, float, float]] = (),
+) -> float:
+    """The exponent of a network of farms, whose larvae of `summer_days` follow their own matrix.
+
+    An adaptive solver needs smooth coefficients, so the seasons change, and a treatment (farm,
+    time, efficacy) acts, over a few hours.
+    """
+    farms = range(len(waters))
+    water = [Water(*curves) for curves in waters]
+
+    def wave(day: Any, peak: float) -> Any:
+        return symengine.cos(2 * math.pi / YEAR * (day - peak))
+
+    def in_summer(day: Any) -> Any:
+        middle = sum(summer_days) / 2
+        return (1 + symengine.tanh(500 * (wave(day, middle) - wave(summer_days[0], middle)))) / 2
+
+    def mortality(i: int, day: Any) -> Any:
+        width, total = 0.1, water[i].mu_a(day)
+        for farm, time, efficacy in treatments:
+            bell = symengine.exp((wave(day, time) - 1) * (YEAR / (2 * math.pi * width)) ** 2)
+            total -= (farm == i) * math.log(1 - efficacy) * bell / (width * math.sqrt(2 * math.pi))
+        return total
+
+    def attaching(i: int, day: Any) -> Any:
+        total = 0
+        for j in farms:
+            infective = day - copepodid_days
+            released = infective - y(4 * j + 1, infective)
+            share = winter[i, j] + (summer[i, j] - winter[i, j]) * in_summer(released)
+            pace = water[j].gamma_p(infective) / water[j].gamma_p(released)
+            total += share * water[j].fecundity(released) * y(4 * j, released) * pace
+        return total
+
+    equations = []
+    for i in farms:
+        adults, tau_p, tau_c, loss_c = map(y, range(4 * i, 4 * i + 4))
+        pace_c = water[i].gamma_c(t) / water[i].gamma_c(t - tau_c)
+        matured = attaching(i, t - tau_c) * pace_c * symengine.exp(-loss_c)
+        equations += [
+            matured / 2 - mortality(i, t) * adults,
+            1 - water[i].gamma_p(t) / water[i].gamma_p(t - tau_p),
+            1 - pace_c,
+            mortality(i, t) - mortality(i, t - tau_c) * pace_c,
+        ]
+    state = []
+    for numeric in (Water(*curves, numeric=True) for curves in waters):
+        tau_p, _ = first_delay(numeric.gamma_p, numeric.mu_p)
+        state += [1, tau_p, *first_delay(numeric.gamma_c, numeric.mu_a)]
+    solver = compiled(equations)
+    solver.constant_past(state)
+    solver.set_integration_parameters(rtol=1e-7, atol=1e-9, first_step=0.1, max_step=0.1)
+    solver.adjust_diff()
+    return settled_exponent(lambda day: solver.integrate(day)[::4].sum(), tolerance=1e-7)

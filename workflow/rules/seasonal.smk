@@ -1,1 +1,66 @@
-"""The rules for seasonal."""
+# Networks with `seasonal: true`: growth, each farm's seasons as a source, and a treatment plan.
+
+from marinepop.pipeline.seasonal_plan import seasonal_networks, seasonal_settings
+
+SEASONAL_RESULTS = "results/networks/{network}/seasonal"
+
+
+rule answer_seasonal_network:
+    input:
+        network="work/networks/{network}/network.nc",
+    output:
+        summary=f"{SEASONAL_RESULTS}/summary.json",
+        farms=f"{SEASONAL_RESULTS}/farms.csv",
+        treatment_plan=f"{SEASONAL_RESULTS}/treatment_plan.csv",
+        strategies=f"{SEASONAL_RESULTS}/strategies.csv",
+        year=f"{SEASONAL_RESULTS}/year.nc",
+    log:
+        "logs/networks/{network}/answer_seasonal.log",
+    group:
+        "networks"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=600, minutes=15, mem_per_input_mb=400),
+    params:
+        settings=lambda wildcards: seasonal_settings(
+            config, wildcards.network, NETWORKS[wildcards.network]
+        ),
+        code=code_of("answer_seasonal_network"),
+    script:
+        "../scripts/answer_seasonal_network.py"
+
+
+rule draw_seasonal_network:
+    input:
+        year=rules.answer_seasonal_network.output.year,
+    output:
+        [
+            figure_files(
+                f"{SEASONAL_RESULTS}/figures/{name}",
+                f"seasonal/{name}",
+                "Seasonal networks",
+                labels={"network": "{network}", "figure": name},
+            )
+            for name in ["contribution", "treatment_plan"]
+        ],
+    log:
+        "logs/networks/{network}/draw_seasonal.log",
+    group:
+        "networks"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=400, minutes=3, mem_per_input_mb=20),
+    params:
+        code=code_of("draw_seasonal_network"),
+    script:
+        "../scripts/draw_seasonal_network.py"
+
+
+TARGETS += expand(
+    [*rules.answer_seasonal_network.output, *rules.draw_seasonal_network.output],
+    network=seasonal_networks(NETWORKS),
+)

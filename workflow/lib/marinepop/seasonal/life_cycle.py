@@ -36,19 +36,22 @@ class YearlyRates:
 
     def larval_stage(self) -> Delay:
         """From adult females to new copepodids: ηεv·φ_P·(1 − τ_P′)."""
-        stage = self._stage(self.nauplius_development, self.nauplius_mortality, 1)
-        return stage.of_input_times(self.fecundity / self.nauplius_development.rate)
+        return self._stage(self.fecundity, self.nauplius_development, self.nauplius_mortality)
 
     def chalimus_stage(self) -> Delay:
         """From attaching lice to new adult females: ½·φ_C·(1 − τ_C′)."""
-        stage = self._stage(self.chalimus_development, self.parasite_mortality, FEMALE_SHARE)
-        return stage.of_input_times(1 / self.chalimus_development.rate)
+        return self._stage(FEMALE_SHARE, self.chalimus_development, self.parasite_mortality)
 
-    def _stage(self, development: Integral, mortality: Integral, share: float) -> Delay:
-        """A stage's delay and survival, with the numerator of 1 − τ′ = γ(t) / γ(t − τ)."""
+    def passage(self, development: Integral, mortality: Integral) -> tuple[Floats, Floats]:
+        """The duration τ and the survival φ of those who finish a stage on each day."""
         entered = development.day_of(development.on_grid - 1)
-        survival = np.exp(mortality.at(entered) - mortality.on_grid)
-        return Delay.of(self.days - entered, share * survival * development.rate)
+        return self.days - entered, np.exp(mortality.at(entered) - mortality.on_grid)
+
+    def _stage(self, entering: Floats | float, development: Integral, mortality: Integral) -> Delay:
+        lag, survival = self.passage(development, mortality)
+        # 1 − τ′ is γ(t) / γ(t − τ), by equation (2).
+        stage = Delay.of(lag, survival * development.rate)
+        return stage.of_input_times(entering / development.rate)
 
 
 @dataclass(frozen=True, eq=False)

@@ -64,9 +64,18 @@ class Delay:
         earlier, later = factor.take(self._node), factor.ravel()[1:].take(self._node)
         return replace(self, earlier=self.earlier * earlier, later=self.later * later)
 
-    def discounted(self, growth: Floats) -> Self:
+    def discounted(self, growth: Floats | float) -> Self:
         """The same delay for signals that have been divided by exp(growth·t)."""
         return self.times(np.exp(-growth * self.lag))
+
+    def culled(self, spared: Floats) -> Self:
+        """The delay when culls in mid-step leave the share `spared` of those on their way."""
+        left = np.zeros(self.lag.shape)
+        np.cumsum(np.log(spared), axis=1, out=left[:, 1:])
+        from_last_year = self.column >= np.arange(left.shape[1])
+        on_leaving = left + from_last_year * left[:, -1:]
+        earlier, later = (np.exp(on_leaving - left.take(self._node + n)) for n in (0, 1))
+        return replace(self, earlier=self.earlier * earlier, later=self.later * later)
 
     def take(self, rows: np.ndarray) -> Self:
         return type(self)(self.lag[rows], self.column[rows], self.earlier[rows], self.later[rows])
@@ -77,7 +86,7 @@ class Delay:
 
     @cached_property
     def blocks(self) -> list[tuple[int, int]]:
-        """The year as runs of columns, each as long as it can be and read only what went before."""
+        """The year as the longest runs of columns that read only columns before their own run."""
         columns = np.arange(self.lag.shape[1])
         lag = self.lag.min(axis=0) * (columns[-1] / YEAR)
         if lag.min() <= 1.001:
@@ -130,7 +139,7 @@ class Pool:
     def of(cls, loss: Floats, spared: Floats | float = 1.0) -> Self:
         """`loss` is the rate's integral over each step; a cull in mid-step leaves `spared`."""
         step = YEAR / loss.shape[1]
-        loss = np.where(np.abs(loss) < 1e-8, 1e-8, loss)
+        loss = np.where(np.abs(loss) < 1e-10, 1e-10, loss)
         lost = -np.expm1(-loss)
         weight = step * lost / loss
         earlier = (weight - step * (1 - lost)) / loss

@@ -1,0 +1,179 @@
+"""A seasonal network's figures: when each farm is a source, and where and when to treat."""
+
+import numpy as np
+import xarray as xr
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.collections import PatchCollection
+from matplotlib.colors import FuncNorm, ListedColormap
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from matplotlib.ticker import MaxNLocator
+
+from marinepop.plots.heat_map import COLOURS
+from marinepop.plots.labels import short_name
+from marinepop.plots.style import (
+    BLUE,
+    GREY,
+    INK,
+    PAGE_WIDTH,
+    VERMILION,
+    letter,
+    mark,
+    month_axis,
+    new_figure,
+)
+
+NAMED_UP_TO = 40
+ROW_HEIGHT = 0.14  # inches
+
+# The gap between the two halves makes an edge where a farm turns from sink to source.
+_SINK_TO_SOURCE = ListedColormap(
+    colormaps["RdBu_r"](np.r_[np.linspace(0.1, 0.44, 128), np.linspace(0.58, 1, 128)])
+)
+
+
+def contribution_figure(year: xr.Dataset) -> Figure:
+    """The farm-by-day heat map, above the number of farms that are sources."""
+    ranked = year.sortby(-year["contribution"].mean("day"))
+    size, values = ranked.sizes["patch"], ranked["contribution"].to_numpy()
+    height = _height(size)
+    figure = new_figure(PAGE_WIDTH, height + 2.3)
+    grid = figure.add_gridspec(2, 2, height_ratios=[height, 0.9], width_ratios=[1, 0.025])
+    above, bar, below = map(figure.add_subplot, (grid[0, 0], grid[0, 1], grid[1, 0]))
+    mark(figure, year.attrs["notice"])
+
+    norm, ticks = _about_one(values)
+    shown = values.clip(min=norm.vmin)
+    image = above.imshow(shown, _SINK_TO_SOURCE, norm, aspect="auto", extent=(0, 365, size, 0))
+    image.set_interpolation("none" if size <= 500 else "antialiased")
+    colours = figure.colorbar(image, bar, extend="min" if values.min() < norm.vmin else "neither")
+    colours.set_ticks(ticks, labels=[f"{tick:g}" for tick in ticks])
+    colours.minorticks_off()
+    colours.set_label("Recruits per louse\n(red: source; blue: sink)")
+    if size <= NAMED_UP_TO:
+        above.add_collection(_outlines(ranked["source"].to_numpy()))
+    _farm_axis(above, ranked, f"Farm, by mean contribution ({size:,} in all)")
+    month_axis(above)
+    letter(above, "a", "Recruits over the whole network, from one louse that attaches")
+
+    below.stairs(year["source"].sum("patch"), np.arange(366), fill=True, color=VERMILION)
+    below.set(ylim=(0, size), ylabel="Farms", xlabel="Day of attachment")
+    below.yaxis.set_major_locator(MaxNLocator(4, integer=True))
+    month_axis(below)
+    letter(below, "b", "Farms that are sources")
+    return figure
+
+
+def treatment_figure(year: xr.Dataset) -> Figure:
+    """The sensitivities with the plan on them, above the growth that each strategy leaves."""
+    farms = year.isel(patch=~year["closed"].to_numpy())
+    keys = [-farms["treated"].any("week").astype(int), farms["sensitivity"].sum("week")]
+    shown = farms.sortby(keys).isel(patch=slice(NAMED_UP_TO))
+    shown = shown.sortby(shown["sensitivity"].sum("week"))
+    height = _height(shown.sizes["patch"])
+    figure = new_figure(PAGE_WIDTH, height + 2.9)
+    mark(figure, year.attrs["notice"])
+    if not farms.sizes["patch"]:
+        figure.text(0.5, 0.5, "Every farm is closed, so there is nothing to treat.", ha="center")
+        return figure
+    grid = figure.add_gridspec(2, 2, height_ratios=[height, 1.3], width_ratios=[1, 0.025])
+    above, bar, below = map(figure.add_subplot, (grid[0, 0], grid[0, 1], grid[1, 0]))
+    _draw_sensitivity(above, bar, shown)
+    if shown.sizes["patch"] < farms.sizes["patch"]:
+        above.set_ylabel(
+            f"{NAMED_UP_TO} of {farms.sizes['patch']:,} farms: treated, or most sensitive"
+        )
+    _draw_strategies(below, year)
+    return figure
+
+
+def _draw_sensitivity(axes: Axes, bar: Axes, farms: xr.Dataset) -> None:
+    size = farms.sizes["patch"]
+    edges = np.append(7 * np.arange(farms.sizes["week"]), 365)
+    fall = -1e3 * farms["sensitivity"].to_numpy()
+    mesh = axes.pcolormesh(edges, np.arange(size + 1), fall, cmap=COLOURS, vmin=0, rasterized=True)
+    axes.figure.colorbar(mesh, bar, label="Fall in exponent per share\nremoved (10$^{-3}$ per day)")
+    rows, weeks = np.nonzero(farms["treated"].to_numpy())
+    axes.plot(
+        7 * weeks + 3.5, rows + 0.5, "o", ms=4.5, mfc="white", mec=INK, mew=0.8, clip_on=False
+    )
+    _farm_axis(axes, farms, "")
+    month_axis(axes)
+    axes.set_xlabel("Week of treatment")
+    letter(axes, "a", "Sensitivity before any treatment, and the planned treatments (circles)")
+
+
+def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
+    names, exponents = year["strategy"].to_numpy().tolist(), year["floquet_exponent"].to_numpy()
+    labels = [
+        name[0].upper() + name[1:].replace(" on ", ",\n") + (f" ({count:,})" if count else "")
+        for name, count in zip(names, year["treatments"].to_numpy(), strict=True)
+    ]
+    draws, row = year["floquet_exponent_at_random"], names.index("at random")
+    axes.plot(draws, np.full(len(draws), row), "|", color=GREY, ms=9, mew=0.7)
+    axes.scatter(
+        exponents, range(len(names)), 25, [BLUE if n == "plan" else INK for n in names], zorder=3
+    )
+    for place, exponent in enumerate(exponents):
+        text = f"{exponent:.3g}".replace("-", "−")
+        axes.annotate(
+            text, (exponent, place), (0, 5.5), textcoords="offset points", ha="center", size=6.5
+        )
+    axes.margins(x=0.08)
+    low, high = axes.get_xlim()
+    if low < 0 < high:
+        axes.axvline(0, color=GREY, linewidth=0.6, linestyle="--")
+    axes.set_yticks(range(len(names)), labels)
+    axes.set(
+        ylim=(len(names) - 0.5, -0.8), xlabel="Floquet exponent (per day); lice decline below 0"
+    )
+    axes.grid(axis="y", linewidth=0.3)
+    efficacy = year.attrs["treatment_efficacy"]
+    letter(
+        axes,
+        "b",
+        f"Growth in the full model (treatments a year; each removes {100 * efficacy:g} %)",
+    )
+
+
+def _height(farms: int) -> float:
+    return max(ROW_HEIGHT * farms, 1.3) if farms <= NAMED_UP_TO else 4.5
+
+
+def _farm_axis(axes: Axes, farms: xr.Dataset, label_if_many: str) -> None:
+    size = farms.sizes["patch"]
+    axes.set_ylim(size, 0)
+    axes.spines[:].set(visible=True, color=GREY)
+    if size > NAMED_UP_TO:
+        axes.set_ylabel(label_if_many)
+        return
+    named = zip(farms["patch"].to_numpy(), farms["closed"].to_numpy(), strict=True)
+    labels = [short_name(name) + (" (closed)" if closed else "") for name, closed in named]
+    axes.set_yticks(np.arange(size) + 0.5, labels)
+    axes.tick_params(axis="y", length=0, labelsize=6.5)
+
+
+def _about_one(values: np.ndarray) -> tuple[FuncNorm, list[float]]:
+    """A logarithmic scale with 1 at its middle, and its ticks."""
+    below = np.ceil(-np.log10(np.clip(values.min(), 1e-3, 0.1)))
+    above = np.log10(max(values.max(), 2))
+    ends, middle = [-below, 0, above], [0, 0.5, 1]
+    norm = FuncNorm(
+        (
+            lambda value: np.interp(np.log10(np.maximum(value, 1e-9)), ends, middle),
+            lambda place: 10 ** np.interp(place, middle, ends),
+        ),
+        10**-below,
+        10**above,
+    )
+    ticks = [10.0**power for power in range(-int(below), int(above) + 1)]
+    return norm, ticks + [tick for tick in (2, 5) if tick <= 10**above < 30]
+
+
+def _outlines(source: np.ndarray) -> PatchCollection:
+    """A box round each run of days on which a farm is a source."""
+    rows, days = np.nonzero(np.diff(source, prepend=False, append=False))
+    runs = zip(rows[::2], days[::2], days[1::2], strict=True)
+    boxes = [Rectangle((first, row), last - first, 1) for row, first, last in runs]
+    return PatchCollection(boxes, facecolor="none", edgecolor=INK, linewidth=0.5)
