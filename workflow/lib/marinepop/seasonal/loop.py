@@ -86,7 +86,7 @@ class Delay:
 
     @cached_property
     def blocks(self) -> list[tuple[int, int]]:
-        """The year as the longest runs of columns that read only columns before their own run."""
+        """The year as the longest runs of columns that read only columns before their own."""
         columns = np.arange(self.lag.shape[1])
         lag = self.lag.min(axis=0) * (columns[-1] / YEAR)
         if lag.min() <= 1.001:

@@ -1,4 +1,4 @@
-"""The step of a loop that carries larvae between farms, by a matrix that changes with the season."""
+"""The step of a loop that carries larvae between farms, by a matrix for each season."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -37,7 +37,7 @@ class SeasonalNetwork:
 
     Entry (i, j) of `probability` is the share of the larvae released on farm j that attach on farm
     i, after all losses. It is one matrix, or a mapping from the day on which each season of release
-    starts to its matrix. `temperature` and `salinity` are each one number, one (mean, sine, cosine),
+    starts to its matrix. `temperature` and `salinity` are each a number, one (mean, sine, cosine),
     or a row of those for each farm. Copepodids attach `copepodid_days` after they become infective.
 
     >>> summer, winter = [[4e-3, 1e-3], [2e-3, 3e-3]], [[1e-3, 0], [1e-3, 1e-3]]
