@@ -7,6 +7,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -44,6 +45,8 @@ def panel(
     """A panel in inches from its centre. `box` is its left, top, width and height, in inches from
     the figure's top left corner, and includes the room for its letter and title.
     """
+    if not isinstance(figure.canvas, FigureCanvasAgg):
+        FigureCanvasAgg(figure)  # or measuring each label would make a new image of the whole page
     left, top, width, height = box
     bottom = figure.get_figheight() - top - height
     if label:
