@@ -20,6 +20,8 @@ from .matrices.amplification import project_in_time as project_in_time
 from .matrices.amplification import transient as transient
 from .matrices.control import target_reproduction_number as target_reproduction_number
 from .matrices.control import type_reproduction_number as type_reproduction_number
+from .matrices.graph_reduction import SignalFlowGraph as SignalFlowGraph
+from .matrices.graph_reduction import net_reproductive_polynomial as net_reproductive_polynomial
 from .matrices.next_generation import age_structured_productivity as age_structured_productivity
 from .matrices.next_generation import discrete_next_generation as discrete_next_generation
 from .matrices.next_generation import discrete_productivity as discrete_productivity
@@ -40,5 +42,9 @@ from .matrices.transients import attenuation as attenuation
 from .matrices.transients import initial_growth_rates as initial_growth_rates
 from .matrices.transients import reactivity as reactivity
 from .matrices.transients import sources_and_growth as sources_and_growth
+from .matrices.usher import UsherModel as UsherModel
+from .matrices.usher import newborn_submatrix as newborn_submatrix
+from .matrices.usher_analysis import critical_dispersion as critical_dispersion
+from .matrices.usher_analysis import usher_sensitivities as usher_sensitivities
 
 __version__: str
