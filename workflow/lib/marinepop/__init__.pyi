@@ -3,6 +3,7 @@ from .biology.durations import GammaDuration as GammaDuration
 from .biology.durations import StepDuration as StepDuration
 from .biology.durations import StepThenExponentialDuration as StepThenExponentialDuration
 from .biology.durations import WeibullDuration as WeibullDuration
+from .biology.hurford2019 import VitalRates as VitalRates
 from .biology.life_cycle import LifeCycle as LifeCycle
 from .cli import snakefile as snakefile
 from .dispersal.arrival import arrival_probabilities as arrival_probabilities
@@ -46,5 +47,15 @@ from .matrices.usher import UsherModel as UsherModel
 from .matrices.usher import newborn_submatrix as newborn_submatrix
 from .matrices.usher_analysis import critical_dispersion as critical_dispersion
 from .matrices.usher_analysis import usher_sensitivities as usher_sensitivities
+from .seasonal.constant import constant_thresholds as constant_thresholds
+from .seasonal.network import SeasonalNetwork as SeasonalNetwork
+from .seasonal.network import Treatment as Treatment
+from .seasonal.sinusoid import fit_sinusoid as fit_sinusoid
+from .seasonal.site import Site as Site
+from .seasonal.stages import simulate_site as simulate_site
+from .seasonal.stages import stage_structure as stage_structure
+from .seasonal.thresholds import site_thresholds as site_thresholds
+from .seasonal.treatment_plan import plan_treatments as plan_treatments
+from .seasonal.windows import treatment_window as treatment_window
 
 __version__: str
