@@ -211,8 +211,10 @@ def test_limits(ingest, monkeypatch, limit, content):
 
 
 def test_the_patch_table_with_settings_in_its_gaps(ingest):
-    table = "Farm;Temp (°F);temperature_sin;Lat;Lon (°W)\n"
+    table = (
+        "Farm;Temp (°F);temperature_sin;Lat;Lon (°W)\n"
         "NA;50;-1,8;50,5;126\n007;;;;\nBø 2;41;;51;127\n"
+    )
     network = ingest(
         LABELLED,
         patches=table,

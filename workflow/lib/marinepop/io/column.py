@@ -70,7 +70,7 @@ class BadCell(Exception):
 
 
 def as_name(text: str) -> str:
-    """A name in one spelling: macOS writes å as two characters, and the web pads with odd spaces."""
+    """A name in one spelling: macOS writes å as two characters, and web pages add odd spaces."""
     return " ".join(unicodedata.normalize("NFC", _CONTROL.sub("", text)).split())
 
 

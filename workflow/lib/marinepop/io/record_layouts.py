@@ -69,10 +69,10 @@ def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> 
         for key, role in {"depth": headers.DEPTH, "unit": headers.UNIT}.items()
         if (index := table.find(key, role)) is not None
     }
-    tidy = {"variable": index for index in best_matches(table.headers, headers.VARIABLE)[:1]}
+    tidy = _first_of(table, {"variable": headers.VARIABLE})
     if days := _period_columns(table, settings):
         variable = None if tidy else _sole_variable(table, settings, path)
-        keys |= tidy | {"year": index for index in table.candidates("year", headers.YEAR)[:1]}
+        keys |= tidy | _first_of(table, {"year": headers.YEAR})
         label = 0 if 0 not in days and role_of(table.headers[0], ROLES) is None else None
         return Layout([Values(i, variable, day=day) for i, day in days.items()], keys, label, True)
     keys |= _time_columns(table)
@@ -141,11 +141,13 @@ def _from_parts(cells: Mapping[str, str]) -> Moment:
     return Moment(year if "year" in parts else np.nan, day)
 
 
+def _first_of(table: Table, roles: Mapping[str, Role]) -> dict[str, int]:
+    return {key: found[0] for key, role in roles.items() if (found := table.candidates(key, role))}
+
+
 def _time_columns(table: Table) -> dict[str, int]:
     """A column of dates, unless the user chose the calendar's parts or these say more."""
-    parts = {
-        key: found[0] for key, role in _CALENDAR.items() if (found := table.candidates(key, role))
-    }
+    parts = _first_of(table, _CALENDAR)
     chose_parts = "time" not in table.chosen and not set(table.chosen).isdisjoint(_CALENDAR)
     whole = {"year", "month", "day"} <= set(parts) and "time" not in table.chosen
     if not (chose_parts or whole) and (time := table.find("time", headers.TIME)) is not None:

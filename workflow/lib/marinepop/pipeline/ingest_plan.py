@@ -45,9 +45,7 @@ def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> 
         seen: dict[str, str] = {}
         for name in entries:
             if (other := seen.setdefault(name.casefold(), name)) != name:
-                raise InputError(
-                    f"{kind}: '{other}' and '{name}' would share a folder on some disks. Rename one."
-                )
+                raise InputError(f"{kind}: '{other}' and '{name}' may share a folder. Rename one.")
 
 
 def site_files(site: Entry) -> list[str]:
