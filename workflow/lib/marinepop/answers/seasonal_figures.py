@@ -25,6 +25,7 @@ from marinepop.plots.style import (
 )
 
 NAMED_UP_TO = 40
+MOST_SENSITIVE = 30
 ROW_HEIGHT = 0.14  # inches
 
 # The gap between the two halves makes an edge where a farm turns from sink to source.
@@ -57,7 +58,9 @@ def contribution_figure(year: xr.Dataset) -> Figure:
     month_axis(above)
     letter(above, "a", "Recruits over the whole network, from one louse that attaches")
 
-    below.stairs(year["source"].sum("patch"), np.arange(366), fill=True, color=VERMILION)
+    sources = year["source"].sum("patch")
+    below.stairs(sources, np.arange(366), fill=True, color=VERMILION, alpha=0.15)
+    below.stairs(sources, np.arange(366), baseline=None, color=VERMILION, lw=1.2, clip_on=False)
     below.set(ylim=(0, size), ylabel="Farms", xlabel="Day of attachment")
     below.yaxis.set_major_locator(MaxNLocator(4, integer=True))
     month_axis(below)
@@ -68,8 +71,8 @@ def contribution_figure(year: xr.Dataset) -> Figure:
 def treatment_figure(year: xr.Dataset) -> Figure:
     """The sensitivities with the plan on them, above the growth that each strategy leaves."""
     farms = year.isel(patch=~year["closed"].to_numpy())
-    keys = [-farms["treated"].any("week").astype(int), farms["sensitivity"].sum("week")]
-    shown = farms.sortby(keys).isel(patch=slice(NAMED_UP_TO))
+    keys = [-farms["treated"].sum("week"), farms["sensitivity"].sum("week")]
+    shown = farms.sortby(keys).isel(patch=slice(MOST_SENSITIVE))
     shown = shown.sortby(shown["sensitivity"].sum("week"))
     height = _height(shown.sizes["patch"])
     figure = new_figure(PAGE_WIDTH, height + 2.9)
@@ -82,7 +85,7 @@ def treatment_figure(year: xr.Dataset) -> Figure:
     _draw_sensitivity(above, bar, shown)
     if shown.sizes["patch"] < farms.sizes["patch"]:
         above.set_ylabel(
-            f"{NAMED_UP_TO} of {farms.sizes['patch']:,} farms: treated, or most sensitive"
+            f"{MOST_SENSITIVE} of {farms.sizes['patch']:,} farms: treated, or most sensitive"
         )
     _draw_strategies(below, year)
     return figure
@@ -93,7 +96,7 @@ def _draw_sensitivity(axes: Axes, bar: Axes, farms: xr.Dataset) -> None:
     edges = np.append(7 * np.arange(farms.sizes["week"]), 365)
     fall = -1e3 * farms["sensitivity"].to_numpy()
     mesh = axes.pcolormesh(edges, np.arange(size + 1), fall, cmap=COLOURS, vmin=0, rasterized=True)
-    axes.figure.colorbar(mesh, bar, label="Fall in exponent per share\nremoved (10$^{-3}$ per day)")
+    axes.figure.colorbar(mesh, bar, label="Fall in exponent\n(10$^{-3}$ per day)")
     rows, weeks = np.nonzero(farms["treated"].to_numpy())
     axes.plot(
         7 * weeks + 3.5, rows + 0.5, "o", ms=4.5, mfc="white", mec=INK, mew=0.8, clip_on=False
@@ -101,7 +104,7 @@ def _draw_sensitivity(axes: Axes, bar: Axes, farms: xr.Dataset) -> None:
     _farm_axis(axes, farms, "")
     month_axis(axes)
     axes.set_xlabel("Week of treatment")
-    letter(axes, "a", "Sensitivity before any treatment, and the planned treatments (circles)")
+    letter(axes, "a", "Sensitivity to removing lice, before any treatment; circles are the plan")
 
 
 def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
@@ -111,7 +114,7 @@ def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
         for name, count in zip(names, year["treatments"].to_numpy(), strict=True)
     ]
     draws, row = year["floquet_exponent_at_random"], names.index("at random")
-    axes.plot(draws, np.full(len(draws), row), "|", color=GREY, ms=9, mew=0.7)
+    axes.plot(draws, np.full(len(draws), row), "|", color=GREY, ms=6, mew=0.7)
     axes.scatter(
         exponents, range(len(names)), 25, [BLUE if n == "plan" else INK for n in names], zorder=3
     )
@@ -168,7 +171,7 @@ def _about_one(values: np.ndarray) -> tuple[FuncNorm, list[float]]:
         10**above,
     )
     ticks = [10.0**power for power in range(-int(below), int(above) + 1)]
-    return norm, ticks + [tick for tick in (2, 5) if tick <= 10**above < 30]
+    return norm, ticks + [tick for tick in (2, 5, 20, 50) if tick <= 10**above < 100]
 
 
 def _outlines(source: np.ndarray) -> PatchCollection:

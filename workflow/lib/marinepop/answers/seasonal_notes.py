@@ -27,7 +27,11 @@ def notes(network: Network, summary: Mapping[str, Any], copepodid_days: float) -
     ]
     if summary["r0"] > 0:
         change = summary["r0_at_mean_conditions"] / summary["r0"] - 1
-        sentences.append(f"Ignoring the seasons would change R0 by {change:+.1%}.")
+        sentences.append(f"Ignoring the seasons would change R0 by {change:+.2%}.")
+    if network.relative:
+        sentences.append(
+            "The links' scale is uncertain, and the line between sources and sinks moves with it."
+        )
     if closed := int(network.table["closed"].sum()):
         sentences.append(
             "R0, the exponent and the contributions are those of all farms. The sensitivities and "

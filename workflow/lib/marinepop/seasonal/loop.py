@@ -91,7 +91,7 @@ class Delay:
         lag = self.lag.min(axis=0) * (columns[-1] / YEAR)
         if lag.min() <= 1.001:
             raise InputError(
-                f"Lice would mature in {self.shortest:.2g} days, faster than the solver can follow. "
+                f"Lice would mature in {self.shortest:.2g} days, too fast for the solver. "
                 "Check that temperatures are in °C."
             )
         last_read = np.maximum.accumulate(np.floor(columns - lag + 1e-6) + 1)
