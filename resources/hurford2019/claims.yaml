@@ -449,6 +449,9 @@
   figure: fig1
   statement: >-
     At BCB and NL a seasonal term explains no more than 2% of the variance of the salinity records.
+  note: >-
+    The single records of farm 24 in Marty et al. (2010), which are not shipped, give about 11% for
+    BCB when read as a user's site.
 - id: bcb_fish
   location: Section S.1
   figure: figS1

@@ -55,10 +55,13 @@ def _notes(fit: SiteFit, replicates: int, seed: int) -> list[str]:
         f"Intervals are {LEVEL:.0%} bootstrap intervals ({replicates} replicates, seed {seed}) "
         "that allow for autocorrelation. They cover the error of the fitted "
         f"{' and '.join(fit.variables)} only, not that of the vital rates, the attachment rate or "
-        "the model."
+        "the model.",
+        "The fit's standard errors take the records as independent, and so are usually too small.",
     ]
     if any(np.isnan(record.year).any() for record in fit.variables.values()):
         notes.append(
             "Records that name no year are taken as one year's, which widens the intervals."
         )
+    elif any(np.ptp(record.year + record.day / YEAR) < 1.5 for record in fit.variables.values()):
+        notes.append("So short a record cannot show how much one year differs from the next.")
     return notes
