@@ -77,8 +77,9 @@ class NetworkFigures:
         across, up = map_size(longitude, latitude)
         shape = up / across
         land = self.shoreline or (self.world if max(across, up) > _WORLD_FROM_KM else None)
-        width = min(PAGE_WIDTH - 1.5, 6.8 / shape)
-        figure = self._figure(width + 1.6, width * shape + 0.9)
+        width = min(PAGE_WIDTH - 1.6, 6.8 / shape)
+        figure = self._figure(width + 1.6, width * shape + 1)
+        figure.set_layout_engine("compressed")  # the usual engine clips a panel of fixed shape
         axes = figure.subplots()
         patch_map(axes, longitude, latitude, names=names, land=land, **details)
         if not placed.all():
@@ -93,7 +94,8 @@ class NetworkFigures:
 
     def ranking(self) -> Figure:
         patches = self.patches
-        ranks = patches[["contribution", "share_of_r0"]].rank(method="max", ascending=False)
+        measures = patches[["contribution", "share_of_r0"]]
+        ranks = measures.where(measures > measures.max() / 100).rank(ascending=False)
         chosen = ranks.min(axis=1).sort_values(kind="stable").index[:_MOST_RANKED]
         top = patches.loc[chosen].sort_values("contribution", ascending=False, kind="stable")
         figure = self._figure(PAGE_WIDTH, 1.3 + 0.16 * len(top))
@@ -108,7 +110,7 @@ class NetworkFigures:
         for axes, label, (column, title, units) in zip(panels, "abcd", columns, strict=True):
             axes.barh(range(len(top)), top[column].fillna(0), 0.7, color=colours)
             axes.set(xlabel=units, xlim=(0, 1.05 * np.nan_to_num(top[column].max()) or 1))
-            axes.xaxis.set_major_locator(MaxNLocator(3))
+            axes.xaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
             axes.xaxis.set_major_formatter(lambda value, _: f"{value:g}")
             axes.tick_params(axis="y", length=0)
             letter(axes, label, title)
@@ -122,10 +124,11 @@ class NetworkFigures:
         return figure
 
     def outlook(self) -> Figure:
-        figure = self._figure(PAGE_WIDTH, max(2.7, 1 + 0.16 * len(self.plan)))
-        transients, plan = figure.subplots(1, 2)
-        self._draw_transients(transients)
-        self._draw_plan(plan)
+        heights = [2.3, 0.85 + 0.19 * len(self.plan)]
+        figure = self._figure(PAGE_WIDTH, sum(heights))
+        above, below = figure.subfigures(2, height_ratios=heights)
+        self._draw_transients(*above.subplots(1, 2))
+        self._draw_plan(below.subplots())
         return figure
 
     def _figure(self, width: float, height: float) -> Figure:
@@ -142,23 +145,29 @@ class NetworkFigures:
         heat_map(figure.subplots(), matrix, list(self.patches["patch"][order]), label)
         return figure
 
-    def _draw_transients(self, axes: Axes) -> None:
+    def _draw_transients(self, axes: Axes, relative: Axes) -> None:
         bounds = self.transients.set_index("generation")[["greatest", "long_run", "least"]]
         shown = bounds.where((bounds > 1e-150) & (bounds < 1e150))
         least = "Least" if shown["least"][1:].notna().any() else "Least: 0"
         axes.plot(shown["greatest"], "o-", color=BLUE, markersize=2.5, label="Greatest")
-        axes.plot(shown["long_run"], "--", color=INK, label="$R_0$ a generation")
+        axes.plot(shown["long_run"], "--", color=INK, label="Steady growth, $R_0^g$")
         axes.plot(shown["least"], "s-", color=SKY, markersize=2.5, label=least)
-        axes.set(yscale="log", xlabel="Generation", ylabel="Recruits from one recruit")
+        axes.set(yscale="log", xlabel="Generation, $g$", ylabel="Recruits from one recruit")
         axes.set(xticks=bounds.index[::5], xlim=(-0.5, bounds.index[-1] + 0.5))
         if shown.max(axis=None) > 1000 * shown.min(axis=None):
             axes.minorticks_off()
         axes.legend(loc="best")
         letter(axes, "a", "Transient bounds")
+        relative.plot(self.transients["greatest_relative"], "o-", color=BLUE, markersize=2.5)
+        relative.plot(self.transients["least_relative"], "s-", color=SKY, markersize=2.5)
+        relative.axhline(1, color=INK, linestyle="--")
+        relative.set(xlabel="Generation, $g$", ylabel="Recruits over $R_0^g$")
+        relative.set(xticks=axes.get_xticks(), xlim=axes.get_xlim())
+        letter(relative, "b", "The same, relative to steady growth")
 
     def _draw_plan(self, axes: Axes) -> None:
         method = "none" if self.plan.empty else self.plan["method"][0]
-        letter(axes, "b", f"Closure plan ({method})")
+        letter(axes, "c", f"Closure plan ({method})")
         start = "After the given closures" if self.patches["closed"].any() else "All open"
         names = [start, *(f"close {short_name(name)}" for name in self.plan["patch"])]
         r0 = [self.r0_open, *self.plan["r0"]]
@@ -168,5 +177,5 @@ class NetworkFigures:
         axes.bar_label(bars, labels, padding=2, size=6.5)
         axes.set_yticks(range(len(r0)), names)
         axes.tick_params(axis="y", length=0)
-        axes.set(xlabel="$R_0$, with the closures above", xlim=(0, 1.55 * r0[0] or 1))
-        axes.set_ylim(max(len(r0), 4) - 0.4, -0.6)
+        axes.set(xlabel="$R_0$, with the closures above", xlim=(0, 1.2 * r0[0] or 1))
+        axes.set_ylim(len(r0) - 0.4, -0.6)

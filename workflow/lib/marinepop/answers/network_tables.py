@@ -90,6 +90,7 @@ def transient_table(K: Matrix, r0: float, names: list[str]) -> pd.DataFrame:
     with np.errstate(over="ignore"):
         totals = project_generations(K.T, 1, GENERATIONS)
         long_run = r0 ** np.arange(GENERATIONS + 1.0)
+        scaled = project_generations(K.T / r0, 1, GENERATIONS) if r0 else totals + np.nan
     grows = totals.max(axis=1) > 0
     grows[0] = False
     return pd.DataFrame(
@@ -98,6 +99,8 @@ def transient_table(K: Matrix, r0: float, names: list[str]) -> pd.DataFrame:
             "least": totals.min(axis=1),
             "long_run": long_run,
             "greatest": totals.max(axis=1),
+            "least_relative": scaled.min(axis=1),
+            "greatest_relative": scaled.max(axis=1),
             "greatest_from": np.where(grows, np.array(names)[totals.argmax(axis=1)], ""),
         }
     )

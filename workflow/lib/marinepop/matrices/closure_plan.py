@@ -12,7 +12,7 @@ from scipy import sparse
 
 from marinepop.errors import InputError
 from marinepop.matrices.checks import Matrix, non_negative
-from marinepop.matrices.noda import balance
+from marinepop.matrices.noda import resolvent
 from marinepop.matrices.perron import Indices, leading_clusters, spectral_radius, submatrix
 from marinepop.matrices.removal import Progress, r0_after_closing
 
@@ -142,11 +142,13 @@ def _closures_needed(groups: list[list[int]]) -> int:
 def _by_share(K: Matrix, closed: tuple[int, ...]) -> tuple[float, Indices]:
     """R0 after the closures, and the patches of a leading cluster by falling share of it."""
     still_open = np.delete(np.arange(K.shape[0]), list(closed))
-    leaders = leading_clusters(submatrix(K, still_open)) if still_open.size else []
+    leaders = leading_clusters(submatrix(K, still_open), root_only=True) if still_open.size else []
     if not leaders:
         return 0.0, still_open[:0]
     members, leader = leaders[0]
-    share = balance(leader.matrix.T).log_vector.round(9)
+    # One step of inverse iteration ranks well enough: the order affects only the search's speed.
+    share = resolvent(leader.matrix.T / (leader.upper * (1 + _TIE)))(np.ones(len(members)))
+    share = np.log(share).round(4)
     return leader.root, still_open[members[np.argsort(-share, kind="stable")]]
 
 

@@ -23,6 +23,7 @@ TOLERANCE = 1e-13
 _EPSILON = float(np.finfo(float).eps)
 _UNDERFLOW = float(np.finfo(float).smallest_subnormal)
 _MAX_STEPS = 2000
+_CREST = 1e-3
 _EIGENSOLVER_UP_TO = 40
 _DENSE_UP_TO = 150
 
@@ -54,33 +55,37 @@ class Balance:
         return _assemble(self.rows, self.columns, self.entries, len(self.log_vector))
 
 
-def balance(matrix: Matrix) -> Balance:
-    """Balance a matrix that has a positive eigenvector, as every irreducible one has."""
+def balance(matrix: Matrix, root_only: bool = False) -> Balance:
+    """Balance a matrix that has a positive eigenvector, as every irreducible one has.
+
+    With `root_only` it stops once the root is pinned, though the vector's faint tails may be wrong.
+    """
     size = matrix.shape[0]
-    if sparse.issparse(matrix):
-        links = matrix.tocoo()
-        rows, columns, values = links.row, links.col, links.data
-    else:
-        rows, columns = matrix.nonzero()
-        values = matrix[rows, columns]
+    rows, columns, values = _links(matrix)
     terms = int(np.bincount(rows, minlength=size).max())
-    rounding = (terms + 3) * _EPSILON
+    rounding = (terms + 5) * _EPSILON
     tolerance = max(TOLERANCE, 2 * rounding)
     underflow = terms * _UNDERFLOW
 
     # Mantissas and exponents are kept apart, so that scaling neither overflows nor loses digits.
     value_mantissa, value_exponent = np.frexp(values)
     mantissa, exponent = np.frexp(_first_guess(matrix, tolerance))
-    floor, last_gap = 0.0, np.inf
+    step, floor, last_gap, leap = np.ones(size), 0.0, np.inf, False
+    lower = 0.0
     for _ in range(_MAX_STEPS):
         entries = np.ldexp(
             value_mantissa * mantissa[columns] / mantissa[rows],
             value_exponent + exponent[columns] - exponent[rows],
         )
         sums = np.bincount(rows, entries, size)
-        lower, upper = float(sums.min()), float(sums.max())
-        gap = upper - lower
-        if gap <= tolerance * upper + 4 * underflow:
+        least, upper = float(sums.min()), float(sums.max())
+        # The lower bound holds for vectors with zeros too. The crest of the last step is such a
+        # vector, and it settles long before the tails do.
+        crest = 1 - _CREST / (step / step.max()).clip(min=_CREST)
+        on_crest = np.bincount(rows, entries * crest[columns], size)[crest > 0] / crest[crest > 0]
+        lower = min(max(lower, least, float(on_crest.min())), upper)
+        gap, enough = upper - lower, tolerance * upper + 4 * underflow
+        if (gap if root_only else upper - least) <= enough:
             return Balance(
                 lower + gap / 2,
                 max(lower * (1 - rounding) - underflow, 0.0),
@@ -93,10 +98,13 @@ def balance(matrix: Matrix) -> Balance:
         # Far from normality Noda's own shift creeps, so bisect for one nearer to the root.
         safe = upper * (1 + tolerance / 8)
         floor = max(floor if floor < upper else 0, lower, upper * 1e-100)
-        shift = safe if gap < last_gap / 2 else np.sqrt(floor) * np.sqrt(safe)
-        last_gap = gap
+        creeping = gap > max(last_gap / 2, enough)
+        shift = np.sqrt(floor) * np.sqrt(safe) if creeping else safe
+        # A step mends some 13 powers of ten of the tails, or 250 if only the crest feeds it.
+        last_gap, leap = gap, gap <= enough and not leap
+        feed = np.where(crest > 0, 1, 1e-250) if leap else np.ones(size)
         while True:
-            step = resolvent(_assemble(rows, columns, entries / shift, size))(np.ones(size))
+            step = resolvent(_assemble(rows, columns, entries / shift, size))(feed)
             if np.isfinite(step).all():
                 if step.min() > 0:
                     break
@@ -125,6 +133,14 @@ def resolvent(matrix: Matrix) -> Callable[[Array], Array]:
         return splu(system, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
     except RuntimeError:
         return lambda right_side: np.full(right_side.shape, np.nan)
+
+
+def _links(matrix: Matrix) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
+    if sparse.issparse(matrix):
+        links = matrix.tocoo()
+        return links.row.astype(np.intp), links.col.astype(np.intp), links.data
+    rows, columns = matrix.nonzero()
+    return rows, columns, matrix[rows, columns]
 
 
 def _assemble(

@@ -55,7 +55,7 @@ def perron_root(K: Matrix) -> PerronRoot:
     >>> root.lower < (1 + 5**0.5) / 2 < root.upper < root.lower + 1e-12
     True
     """
-    leaders = [balanced for _, balanced in leading_clusters(non_negative(K, "K"))]
+    leaders = [balanced for _, balanced in leading_clusters(non_negative(K, "K"), root_only=True)]
     return PerronRoot(
         max((leader.root for leader in leaders), default=0.0),
         max((leader.lower for leader in leaders), default=0.0),
@@ -73,12 +73,17 @@ def perron_vectors(K: Matrix) -> PerronVectors:
     (array([0.2, 0.8]), array([0.8, 0.2]))
     """
     K = non_negative(K, "K")
-    leaders = [members for members, _ in leading_clusters(K)]
+    leaders = [members for members, _ in leading_clusters(K, root_only=True)]
     return PerronVectors(_right_vector(K.T, leaders), _right_vector(K, leaders))
 
 
 def clusters(K: Matrix) -> list[Indices]:
-    """The patches of each strongly connected cluster, in the order of their first patches."""
+    """The patches of each strongly connected cluster, in the order of their first patches.
+
+    >>> clusters([[0, 1, 0], [1, 0, 0], [1, 0, 0]])
+    [array([0, 1]), array([2])]
+    """
+    K = non_negative(K, "K")
     if not sparse.issparse(K) and K.all():
         return [np.arange(len(K))]
     _, labels = csgraph.connected_components(sparse.csr_array(K), connection="strong")
@@ -92,18 +97,18 @@ def submatrix(K: Matrix, members: Indices) -> Matrix:
     return K if len(members) == K.shape[0] else K[members][:, members]
 
 
-def leading_clusters(K: Matrix) -> list[tuple[Indices, Balance]]:
+def leading_clusters(K: Matrix, root_only: bool = False) -> list[tuple[Indices, Balance]]:
     """The clusters whose root is that of K, each balanced. There are none if the root is 0."""
     groups = clusters(K)
     if len(groups) == 1 and len(groups[0]) > 1:
-        return [(groups[0], balance(K))]
+        return [(groups[0], balance(K, root_only))]
     diagonal, sums = K.diagonal(), K.sum(axis=0)
     ceilings = [diagonal[group[0]] if len(group) == 1 else sums[group].max() for group in groups]
     solved, best = [], 0.0
     for index in np.argsort(np.negative(ceilings), kind="stable"):
         if ceilings[index] == 0 or ceilings[index] < best * (1 - _TIE):
             break
-        solved.append((groups[index], balance(submatrix(K, groups[index]))))
+        solved.append((groups[index], balance(submatrix(K, groups[index]), root_only)))
         best = max(best, solved[-1][1].root)
     return [leader for leader in solved if leader[1].root >= best * (1 - _TIE)]
 

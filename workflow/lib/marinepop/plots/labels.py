@@ -44,6 +44,7 @@ class PointLabels(Artist):
     """Names beside markers. They are placed as they are drawn, when the panel's size is known.
 
     `radius` is each marker's, in points. Only the markers at the indices `named` get their name.
+    `towards` is the way, as a complex number, in which each name should go if it can.
     """
 
     zorder = 6
@@ -55,9 +56,11 @@ class PointLabels(Artist):
         radius: NDArray,
         names: Sequence[str],
         named: Sequence[int],
+        towards: NDArray | None = None,
     ) -> None:
         super().__init__()
         self._panel, self._points, self._radius = axes, points, radius
+        self._towards = towards
         backing = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.6}
         self._texts = {
             index: Text(0, 0, short_name(names[index]), size=6.5, color=INK, bbox=backing)
@@ -75,9 +78,15 @@ class PointLabels(Artist):
         for index, text in self._texts.items():
             half = text.get_window_extent(renderer).size / 2 + point
             centre, gap = centres[index], radius[index] + point
-            box, led = _clearest_box(centre, half, gap, point, taken, self._panel.bbox.extents)
+            ways = _DIRECTIONS
+            if self._towards is not None:
+                ways = ways[np.argsort(abs(ways - self._towards[index]), kind="stable")]
+            boxes = _boxes_about(centre, half, ways, gap + point * np.array(_STEPS_OUT))
+            outside = 4 * half.prod() - _overlap(boxes, self._panel.bbox.extents[None])
+            best = np.argmin(np.round((_overlap(boxes, taken) + 4 * outside) / point**2))
+            box = boxes[best]
             taken = np.vstack([taken, box])
-            if led:
+            if best >= len(ways):  # far enough to need a leader line
                 end = np.clip(centre, box[:2], box[2:])
                 start = centre + (end - centre) * radius[index] / np.hypot(*(end - centre))
                 Line2D(*np.transpose([start, end]), color=INK, linewidth=0.4).draw(renderer)
@@ -87,17 +96,12 @@ class PointLabels(Artist):
             text.draw(renderer)
 
 
-def _clearest_box(
-    centre: NDArray, half: NDArray, gap: float, point: float, taken: NDArray, frame: NDArray
-) -> tuple[NDArray, bool]:
-    """The nearest box about `centre` that covers least, and whether it needs a leader line."""
-    unit = np.column_stack([_DIRECTIONS.real, _DIRECTIONS.imag])
+def _boxes_about(centre: NDArray, half: NDArray, ways: NDArray, gaps: NDArray) -> NDArray:
+    """Boxes of half-size `half` in each direction from `centre`, the nearest first."""
+    unit = np.column_stack([ways.real, ways.imag])
     aside = half * np.clip(1.5 * unit, -1, 1)
-    middles = np.vstack([centre + unit * (gap + step * point) + aside for step in _STEPS_OUT])
-    boxes = np.hstack([middles - half, middles + half])
-    outside = 4 * half.prod() - _overlap(boxes, frame[None])
-    best = int(np.argmin(np.round((_overlap(boxes, taken) + 4 * outside) / point**2)))
-    return boxes[best], best >= len(unit)
+    middles = np.vstack([centre + unit * gap + aside for gap in gaps])
+    return np.hstack([middles - half, middles + half])
 
 
 def _overlap(boxes: NDArray, others: NDArray) -> NDArray:

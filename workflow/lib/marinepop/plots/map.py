@@ -52,7 +52,7 @@ def patch_map(
     axes.set(xlabel="Longitude", ylabel="Latitude")
     axes.spines[:].set_visible(True)
     for axis, sides in (axes.xaxis, "EW"), (axes.yaxis, "NS"):
-        axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(lambda degrees, _, sides=sides: _degrees(degrees, sides))
     if land:
         _draw_land(axes, land, (west, east, south, north))
@@ -75,7 +75,7 @@ def patch_ring(
     points = np.column_stack([np.sin(angle), np.cos(angle)])
     axes.set(xlim=(-1.5, 1.5), ylim=(-1.2, 1.2), aspect=1)
     axes.set_axis_off()
-    _draw_patches(axes, points, names, values, label, closed, links)
+    _draw_patches(axes, points, names, values, label, closed, links, points @ [1, 1j])
 
 
 def map_size(longitude: ArrayLike, latitude: ArrayLike) -> tuple[float, float]:
@@ -131,6 +131,7 @@ def _draw_patches(
     label: str,
     closed: ArrayLike | None,
     links: Any,
+    towards: NDArray | None = None,
 ) -> None:
     count = len(points)
     amounts = np.zeros(count) if values is None else np.asarray(values, float)
@@ -160,7 +161,7 @@ def _draw_patches(
         named = order[::-1][: count if count <= _ALL_NAMED_UP_TO else _MOST_NAMED]
         radius = np.full(count, area**0.5 * 0.62)
         away = np.nan_to_num(points, nan=1e6)
-        axes.add_artist(PointLabels(axes, away, radius, names, named.tolist()))
+        axes.add_artist(PointLabels(axes, away, radius, names, named.tolist(), towards))
 
 
 def _draw_links(axes: Axes, points: NDArray, matrix: Any) -> None:

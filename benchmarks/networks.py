@@ -1,0 +1,106 @@
+"""Network answers: exact single closures against dense solves, memory, and growth with size."""
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from benchmarks.harness import peak_megabytes, real_data, show, timed
+from marinepop.answers.network import NetworkAnswers, answer_network
+from marinepop.answers.network_figures import NetworkFigures
+from marinepop.io.network_file import PATCH_UNITS, Network
+from marinepop.io.shoreline import read_world
+from marinepop.matrices.checks import Matrix
+from marinepop.matrices.removal import r0_without
+from marinepop.plots.style import save_figures
+
+WORLD = Path(__file__).parents[1] / "resources/world/land-50m.json"
+
+
+def synthetic_coast(patches: int, reach: int, seed: int = 0) -> Matrix:
+    """Patches in a line, each linked to `reach` on either side, with a drift and uneven output."""
+    random = np.random.default_rng(seed)
+    offsets = np.arange(-reach, reach + 1)
+    kernel = np.exp(-0.5 * (3 * offsets / reach + 0.3) ** 2)
+    bands = [
+        weight * random.uniform(0.5, 1.5, patches - abs(offset))
+        for offset, weight in zip(offsets, kernel / kernel.sum(), strict=True)
+    ]
+    output = sparse.diags_array(random.uniform(0.1, 0.6, patches))
+    return sparse.csr_array(sparse.diags_array(bands, offsets=offsets) @ output)
+
+
+def network_of(links: Matrix, **columns: object) -> Network:
+    names = pd.Index([str(patch + 1) for patch in range(links.shape[0])], name="patch")
+    table = dict.fromkeys(PATCH_UNITS, np.nan) | {"closed": False, "productivity": 1.0} | columns
+    return Network(links, links, pd.DataFrame(table, names))
+
+
+def answers_of(network: Network) -> NetworkAnswers:
+    return answer_network(network, "harrington2023", {}, closures=3)
+
+
+def single_closures(data: Path | None) -> None:
+    what = "Norway" if data else "Synthetic coast"
+    K = synthetic_coast(537, 16)
+    if data:
+        K = sparse.csr_array(pd.read_csv(data / "networks/norway/Ds.csv").to_numpy())
+    whole = K.toarray()
+
+    def dense_solves() -> list[float]:
+        smaller = (np.delete(np.delete(whole, j, 0), j, 1) for j in range(len(whole)))
+        return [abs(np.linalg.eigvals(matrix)).max() for matrix in smaller]
+
+    ours, radii = timed(lambda: r0_without(K), repeats=3)
+    theirs, expected = timed(dense_solves)
+    show(f"{what}: 537 exact single closures", ours, "s")
+    show(f"{what}: against a dense eigenvalue solve for each", theirs / ours, "times", at_least=50)
+    show(f"{what}: largest relative difference", abs(radii / expected - 1).max(), at_most=1e-9)
+
+
+def reef_answers(data: Path | None) -> None:
+    """Every table and figure of the reefs, or of a synthetic coast with as many patches."""
+    network = network_of(synthetic_coast(3776, 10))
+    if data:
+        folder = data / "networks/philippine_reefs"
+        source, destination, value = np.loadtxt(folder / "links.csv", delimiter=",").T
+        reefs = pd.read_csv(folder / "reefs.csv", index_col=False)
+        ends = destination.astype(int) - 1, source.astype(int) - 1
+        links = sparse.csr_array((value, ends), shape=(len(reefs), len(reefs)))
+        network = network_of(links, latitude=reefs.Latitude.array, longitude=reefs.Longitude.array)
+    answers = answers_of(network)
+    with tempfile.TemporaryDirectory() as out:
+        files = {name: Path(out, name) for name in ["summary", "matrices", *answers.tables]}
+        answers.write(files)
+        drawings = NetworkFigures.read(files, [], read_world(WORLD)).drawings
+        save_figures(drawings, [f"{out}/{n}.{kind}" for n in drawings for kind in ("png", "pdf")])
+
+
+def growth() -> None:
+    def seconds(patches: int, reach: int) -> float:
+        # The closure search takes a different path on each network, so several are summed.
+        networks = [network_of(synthetic_coast(patches, reach, seed)) for seed in range(3)]
+        return timed(lambda: [answers_of(network) for network in networks])[0] / len(networks)
+
+    seconds(100, 5)  # the first call pays for imports
+    small = seconds(1000, 5)
+    show("Synthetic coast: answers for 1,000 patches with 11 links each", small, "s")
+    for how, patches, reach in ("patches", 10_000, 5), ("links a patch", 1000, 56):
+        ratio = seconds(patches, reach) / small
+        show(f"Synthetic coast: time with ten times the {how}", ratio, "times", at_most=15)
+
+
+def main() -> None:
+    data = real_data()
+    single_closures(data)
+    what = "Philippine reefs" if data else "Synthetic coast of 3,776 patches"
+    seconds, memory = timed(lambda: peak_megabytes(reef_answers, data))
+    show(f"{what}: all tables and figures", seconds, "s")
+    show(f"{what}: peak memory", memory, "MB", at_most=1000)
+    growth()
+
+
+if __name__ == "__main__":
+    main()
