@@ -146,6 +146,12 @@ def test_a_plan_treats_no_farm_twice_in_a_week(count):
     assert len({(farm, day // 7) for farm, day, _ in plan}) == len(plan) == count
 
 
+def test_a_decline_too_steep_for_floating_point_says_so():
+    daily = [Treatment(0, day, 0.999) for day in range(365)]
+    with pytest.raises(ConvergenceError, match="rounded to none"):
+        SeasonalNetwork([[1e-3]], 9, 31).floquet_exponent(daily)
+
+
 def test_an_arnoldi_iteration_that_stops_short_says_so(monkeypatch):
     monkeypatch.setattr(arnoldi, "MOST_RESTARTS", 1)
     monkeypatch.setattr(arnoldi, "BASIS", 3)

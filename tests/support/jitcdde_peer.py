@@ -27,7 +27,8 @@ class Water:
     def __init__(self, temperature: Sequence, salinity: Sequence, numeric: bool = False) -> None:
         self.temperature, self.salinity = temperature, salinity
         self.math = math if numeric else symengine
-        self.max, self.min = (max, min) if numeric else (symengine.Max, symengine.Min)
+        self.max: Callable = max if numeric else symengine.Max
+        self.min: Callable = min if numeric else symengine.Min
 
     def wave(self, terms: Sequence, day: Any) -> Any:
         angle = 2 * math.pi / YEAR * day

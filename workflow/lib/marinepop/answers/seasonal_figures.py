@@ -45,10 +45,10 @@ def contribution_figure(year: xr.Dataset) -> Figure:
     mark(figure, year.attrs["notice"])
 
     norm, ticks = _about_one(values)
-    shown = values.clip(min=norm.vmin)
+    shown = values.clip(min=ticks[0])
     image = above.imshow(shown, _SINK_TO_SOURCE, norm, aspect="auto", extent=(0, 365, size, 0))
     image.set_interpolation("none" if size <= 500 else "antialiased")
-    colours = figure.colorbar(image, bar, extend="min" if values.min() < norm.vmin else "neither")
+    colours = figure.colorbar(image, bar, extend="min" if values.min() < ticks[0] else "neither")
     colours.set_ticks(ticks, labels=[f"{tick:g}" for tick in ticks])
     colours.minorticks_off()
     colours.set_label("Recruits per louse\n(red: source; blue: sink)")
@@ -123,8 +123,9 @@ def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
         axes.annotate(
             text, (exponent, place), (0, 5.5), textcoords="offset points", ha="center", size=6.5
         )
-    axes.margins(x=0.08)
-    low, high = axes.get_xlim()
+    shown = np.append(exponents, draws)
+    margin = 0.08 * max(np.ptp(shown), 1e-3)
+    low, high = axes.set_xlim(shown.min() - margin, shown.max() + margin)
     if low < 0 < high:
         axes.axvline(0, color=GREY, linewidth=0.6, linestyle="--")
     axes.set_yticks(range(len(names)), labels)

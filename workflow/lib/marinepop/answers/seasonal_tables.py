@@ -104,7 +104,7 @@ def seasons_in_words(days: np.ndarray) -> str:
     return "; ".join(f"{date_of(first)} to {date_of(last)}" for first, last in runs)
 
 
-def date_of(day: int) -> str:
+def date_of(day: int | np.integer) -> str:
     """A day of the year, counted from 0, as in `1 January`."""
     when = date(2001, 1, 1) + timedelta(int(day))
     return f"{when.day} {when:%B}"

@@ -37,6 +37,8 @@ def floquet_mode(
         return np.hstack(state).ravel()
 
     radius, vector = _leading(poincare, shape[0] * sum(memories), tolerance, "Floquet exponent")
+    if radius == 0:
+        raise ConvergenceError("Lice decline so fast that a year's survivors are rounded to none.")
     poincare(vector)
     return radius, signals
 
@@ -78,13 +80,14 @@ def well_conditioned(matrices: Sequence[sparse.csr_array], K: sparse.csr_array) 
 def _leading(
     apply: Callable[[Floats], Floats], size: int, tolerance: float, what: str
 ) -> tuple[float, Floats]:
-    start = apply(np.ones(size))
-    if not start.any():
-        return 0.0, start
-    # ARPACK's test is not relative for tiny eigenvalues, so bring this one near to 1.
-    scale = np.linalg.norm(apply(start := start / start.max())) / np.linalg.norm(start)
-    if scale == 0:
-        return 0.0, start
+    # Two rounds of the power method give a start, and a scale that brings the eigenvalue near 1.
+    # ARPACK's test of convergence is not relative for tiny ones.
+    start = np.ones(size)
+    for _ in range(2):
+        image = apply(start)
+        if (scale := image.max()) == 0:
+            return 0.0, image
+        start = image / scale
     basis = BASIS // 2 if tolerance > ROUGH else BASIS
     operator = LinearOperator((size, size), lambda vector: apply(vector) / scale, dtype=float)
     try:

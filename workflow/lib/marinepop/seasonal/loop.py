@@ -70,7 +70,7 @@ class Delay:
 
     def culled(self, spared: Floats) -> Self:
         """The delay when culls in mid-step leave the share `spared` of those on their way."""
-        left = np.zeros(self.lag.shape)
+        left = np.zeros_like(self.lag)
         np.cumsum(np.log(spared), axis=1, out=left[:, 1:])
         from_last_year = self.column >= np.arange(left.shape[1])
         on_leaving = left + from_last_year * left[:, -1:]

@@ -71,12 +71,13 @@ def _refined(sites: Site, tolerance: float) -> Floats:
     for steps in STEPS_PER_YEAR:
         cycle = LifeCycle.of(YearlyRates.of(sites, steps))
         fine = _on_grid(cycle, sites.attachment, shift, functions, coarse, tolerance)
-        left = np.ones(len(rows), bool)
+        left: np.ndarray = np.ones(len(rows), bool)
         if coarse is not None:
             exponent, number, share = fine + (fine - coarse) / 3
             fish = fish_for(cycle, np.where(fine[2] < 1, share, 1), sites.attachment_rate)
             results[:, rows] = exponent, np.sqrt(np.abs(number)), fish
-            left = (np.abs(fine - coarse) > GRID_DIFFERENCE * tolerance * _scales(fine)).any(axis=0)
+            allowed = GRID_DIFFERENCE * tolerance * _scales(fine)
+            left = ~np.all(np.abs(fine - coarse) <= allowed, axis=0)
             if not left.any():
                 return results
             sites = sites.take(left)
