@@ -44,6 +44,17 @@ def test_a_european_export_under_a_title_in_chunks(tmp_path):
     assert mean_matrix(path, date_order="day-first", chunk_size=len(table) // 2) == EXPECTED
 
 
+@pytest.mark.parametrize("line", ["", "# restarted", ",,,,,,", ",".join(TABLE), "Run 2: calm"])
+def test_a_stray_line_far_down_loses_no_row_and_moves_no_row_number(tmp_path, line):
+    path, lines = tmp_path / "a.csv", TABLE.to_csv(index=False, quoting=2).splitlines()
+    lines.insert(610, line)
+    path.write_text("\n".join(lines))
+    assert mean_matrix(path, chunk_size=200) == EXPECTED
+    path.write_text("\n".join([*lines, "1,11,5,60,-1,0,2024-05-07"]))
+    with pytest.raises(InputError, match=f"row {len(lines) + 1}: the weight is -1"):
+        mean_matrix(path, chunk_size=200)
+
+
 def test_a_workbook(tmp_path):
     timed(time=TIMES).to_excel(tmp_path / "a.xlsx", index=False)
     assert mean_matrix(tmp_path / "a.xlsx") == EXPECTED

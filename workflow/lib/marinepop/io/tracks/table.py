@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -20,9 +19,10 @@ from marinepop.io.formats import format_of
 from marinepop.io.headers import Role, best_matches
 from marinepop.io.positions import read_positions
 from marinepop.io.remarks import Remarks, shown
-from marinepop.io.sheets import Sheet, is_remark
+from marinepop.io.sheets import Sheet
 from marinepop.io.table import Table, as_table, read_table
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
+from marinepop.io.tracks.table_chunks import Columns, column_chunks
 from marinepop.io.tracks.table_times import read_durations, read_times
 from marinepop.io.tracks.variables import describe
 
@@ -48,7 +48,7 @@ def open_table(
 ) -> TrackFile:
     """Find the columns. `settings` is the network's `tracks`, with its `encoding`."""
     with _settings_under_tracks():
-        table = _layout(path, settings, remarks)
+        table, text = _layout(path, settings, remarks)
         found = {role: table.find(role, pattern) for role, pattern in _ROLES.items()}
     if missing := [role for role in _REQUIRED if found[role] is None]:
         raise InputError(
@@ -57,20 +57,24 @@ def open_table(
         )
     used = {role: index for role, index in found.items() if index is not None}
     used |= _clock(table, used["time"])
-    chunks = _chunks(table, used, settings.get("date_order"), min(chunk_size, _ROWS_AT_ONCE))
+    parts = column_chunks(table, used, min(chunk_size, _ROWS_AT_ONCE), text)
+    chunks = _chunks(parts, settings.get("date_order"), remarks)
     return TrackFile(describe("a table", {r: table.headers[i] for r, i in used.items()}), chunks)
 
 
-def _layout(path: str, settings: Mapping[str, Any], remarks: Remarks) -> Table:
+def _layout(
+    path: str, settings: Mapping[str, Any], remarks: Remarks
+) -> tuple[Table, tuple[str, str] | None]:
+    """The table and, for delimited text, its path and encoding."""
     columns = settings.get("columns", {})
     if format_of(path) != "text":
-        return read_table(path, _ROLES, columns=columns, remarks=remarks)
+        return read_table(path, _ROLES, columns=columns, remarks=remarks), None
     # Unlike other tables this one is never held whole, so their limits on size do not apply.
     dialect = sniff(path, settings.get("encoding"), remarks)
     sheet = Sheet(shown(path), partial(read_rows, path, dialect), separator=dialect.separator)
     if not sheet.head:
         raise InputError(f"{sheet.name} has no rows. Export it again.")
-    return as_table(sheet, _ROLES, columns, remarks)
+    return as_table(sheet, _ROLES, columns, remarks), (path, dialect.encoding)
 
 
 def _clock(table: Table, time: int) -> dict[str, int]:
@@ -94,24 +98,16 @@ def _settings_under_tracks() -> Iterator[None]:
 
 
 def _chunks(
-    table: Table, used: Mapping[str, int], date_order: str | None, size: int
+    parts: Iterator[Columns], date_order: str | None, remarks: Remarks
 ) -> Iterator[Positions]:
     numbering: dict[str, int] = {}
-    rows = (row for row in table.sheet.rows() if row[0] >= table.first_row)
-    while block := list(islice(rows, size)):
-        if all(is_remark(cells) or cells == table.headers for _, cells in block):
-            continue
-        part = Sheet(table.name, block.copy)
-        part.decimal = table.sheet.decimal
-        read = replace(table, sheet=part).read(used.values())
-        columns = {role: read[index] for role, index in used.items()}
-        with _settings_under_tracks():
-            positions = _positions(columns, numbering, date_order, table.remarks)
-        yield positions
+    with _settings_under_tracks():
+        for columns in parts:
+            yield _positions(columns, numbering, date_order, remarks)
 
 
 def _positions(
-    columns: dict[str, Column], numbering: dict[str, int], date_order: str | None, remarks: Remarks
+    columns: Columns, numbering: dict[str, int], date_order: str | None, remarks: Remarks
 ) -> Positions:
     latitude, longitude = read_positions(columns["latitude"], columns["longitude"], crs=None)
     # Particle models leave the position blank before a release and after a loss.
