@@ -15,10 +15,10 @@ _NARROW = {
 }
 
 
-def laboratory_range(variable: str) -> tuple[float, float]:
+def tested_range(variable: str) -> tuple[float, float]:
     """The range of a variable inside which no warning is given.
 
-    >>> laboratory_range("temperature"), laboratory_range("salinity")
+    >>> tested_range("temperature"), tested_range("salinity")
     ((3, 19), (20, 34))
     """
     spans = _ranges(variable, narrow=False)

@@ -6,7 +6,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from marinepop.answers.laboratory_ranges import UNITS, laboratory_range
+from marinepop.answers.laboratory_ranges import UNITS, tested_range
 from marinepop.io.fit_file import FittedRecord
 from marinepop.plots.style import (
     BLUE,
@@ -45,7 +45,7 @@ def fit_figure(year: pd.DataFrame, records: Mapping[str, FittedRecord]) -> Figur
         bottom, top = axes.get_ylim()
         spare = max(0, 2 - (top - bottom)) / 2
         bottom, top = bottom - spare, top + spare
-        low, high = laboratory_range(variable)
+        low, high = tested_range(variable)
         for span in ((bottom, low), (high, top)):
             if span[0] < span[1]:
                 keys["Outside the laboratory range"] = axes.axhspan(*span, color=PALE, zorder=0)

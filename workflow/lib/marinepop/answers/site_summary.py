@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from marinepop.answers.laboratory_ranges import UNITS, extrapolations, laboratory_range
+from marinepop.answers.laboratory_ranges import UNITS, extrapolations, tested_range
 from marinepop.answers.site_warming import WARMING
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.seasonal.site import Site
@@ -91,7 +91,7 @@ def _fit_statistics(fit: SiteFit) -> dict[str, Any]:
 
 
 def _too_warm(temperature: Sequence[float]) -> list[str]:
-    limit = laboratory_range("temperature")[1]
+    limit = tested_range("temperature")[1]
     room = limit - temperature[0] - math.hypot(*temperature[1:])
     if not 0 <= room < max(WARMING):
         return []

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from marinepop.answers.laboratory_ranges import days_outside, laboratory_range
+from marinepop.answers.laboratory_ranges import days_outside, tested_range
 from marinepop.answers.site_warming import QUANTITIES, WARMING, warmed
 from marinepop.answers.stage_ratios import stage_ratios
 from marinepop.seasonal.site import Site
@@ -58,7 +58,7 @@ def warming_table(
         for side in ("low", "high") if intervals else ():
             table[f"{name}_{side}"] = np.array([row[name][side] for row in intervals], dtype=float)
     table["days_outside_laboratory_temperatures"] = [
-        days_outside(coefficients, *laboratory_range("temperature"))
+        days_outside(coefficients, *tested_range("temperature"))
         for coefficients in sites.temperature
     ]
     return table.replace(np.inf, np.nan)

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
-from marinepop.answers.laboratory_ranges import UNITS, laboratory_range
+from marinepop.answers.laboratory_ranges import UNITS, tested_range
 from marinepop.answers.network_notes import notice_of
 from marinepop.answers.site_summary import site_from_summary, water_of
 from marinepop.answers.sweep_grid import grid_values, joined
@@ -41,7 +41,7 @@ def gather_site(
     warnings = []
     for name, (_, *swing) in water_of(site).items():
         means, amplitude = dataset[name].values, np.hypot(*swing)
-        low, high = laboratory_range(name)
+        low, high = tested_range(name)
         if outside := int(((means - amplitude < low) | (means + amplitude > high)).sum()):
             warnings.append(
                 f"At {outside} of the {means.size} means, the {name} is outside the laboratory "
