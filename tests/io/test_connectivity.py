@@ -93,13 +93,30 @@ def test_unnamed_matrices_take_the_order_of_the_table(ingest, content):
 def test_orientation(ingest):
     np.testing.assert_array_equal(ingest(LABELLED, source="rows").probability.toarray(), TRUE.T)
     assert_true(ingest(EDGES, source="rows"))
+    assert_true(ingest("farm,receiver,p\n" + EDGES, source="columns"))
+    assert ingest(",source,sink\nsource,0.1,0\nsink,0.2,0\n").probability[1, 0] == 0.2
     assert_true(ingest(EDGES, source=None, columns={"source": "1", "destination": "2"}))
     assert_true(ingest("source,destination,p\n" + EDGES, source=None))
 
 
 @given(st.data())
 def test_any_matrix_that_pandas_writes_comes_back(tmp_path_factory, data):
-    pool = ["007", "7", "NA", "a b", "1", "0", "2020", "=x", "a,b", "$x_1$", "C", "#4", "1e3"]
+    pool = [
+        "007",
+        "7",
+        "NA",
+        "a b",
+        "1",
+        "0",
+        "2020",
+        "=x",
+        "a,b",
+        "$x_1$",
+        "C",
+        "#4",
+        "source",
+        "sink",
+    ]
     names = data.draw(st.lists(st.sampled_from(pool), min_size=1, max_size=6, unique=True))
     entries = st.lists(st.sampled_from([0, 0.125, 1e-9]), min_size=len(names), max_size=len(names))
     frame = pd.DataFrame([data.draw(entries) for _ in names], names, names, dtype=float)
@@ -169,6 +186,8 @@ REFUSED = {
     "edge list with no header": (EDGES, {"source": None}, "which column is the source"),
     "too few rows": (BARE.partition("\n")[2], {}, "not square: it has 2 rows and 3 columns"),
     "too many rows": (BARE + "0,0,0.1\n", {}, "not square: it has 4 rows and 3 columns"),
+    "three columns": ("0.1,0,0.2\n" * 5, {}, "not square: it has 5 rows and 3 columns"),
+    "counts, not square": ("5,2\n3,7\n1,1\n", {"scale": 0.01}, "not square, unless its first row"),
     "a row missing": (LABELLED.rpartition("Bø 2")[0], {}, "not square.*'Bø 2'"),
     "a short row": (BARE.replace("0,0.4", "0.4"), {}, "row 2 has 2 numbers"),
     "negative": (LABELLED.replace("0.4", "-0.4"), {}, "row 3, column 'Bø 2': '-0.4' is negative"),

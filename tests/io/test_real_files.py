@@ -30,7 +30,7 @@ def radius(matrix):
         ),
         (
             "marty2010.xlsx",
-            {"sheet": "Data for broughton", "station": "24", "columns": {"month": "Month"}},
+            {"sheet": "Data for broughton", "station": "24"},
             [[8.29, -0.61, -0.89], [31.67, 0.83, -0.20]],
             0.01,
         ),

@@ -62,6 +62,7 @@ SAME = {
     "commented header": "# " + CLEAN,
     "row of means": CLEAN + "Mean,20,20\n",
     "files joined end to end": CLEAN + "\ufeff" + CLEAN,
+    "wordy": records(header="Day,Temperature at 3 m depth,Sea Surface Salinity"),
     "upper case": records(header="DATE,SST,PSAL"),
     "CF names": records(header="time,sea_water_temperature,sea_water_practical_salinity"),
     "Norwegian": records(header="Dato,Sjøtemperatur,Saltholdighet"),

@@ -1,4 +1,5 @@
 # Reading sites' records and networks' files. These jobs write to work/, never to results/.
+# They have their own group, since a group that fails on a cluster loses all its outputs.
 
 from marinepop.pipeline import ingest_plan
 
@@ -13,7 +14,7 @@ rule fit_site:
     log:
         "logs/sites/{site}/fit_site.log",
     group:
-        "sites"
+        "ingest"
     conda:
         ENVIRONMENT
     threads: 1
@@ -35,7 +36,7 @@ rule ingest_network:
     log:
         "logs/networks/{network}/ingest_network.log",
     group:
-        "networks"
+        "ingest"
     conda:
         ENVIRONMENT
     threads: 1

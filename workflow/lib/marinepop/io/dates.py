@@ -97,6 +97,11 @@ def read_dates(column: Column, order: str | None, remarks: Remarks) -> tuple[NDA
             f"{column.file}: numbers in column {quoted(column.header)} were read as a "
             "spreadsheet's dates, in days since 30 December 1899."
         )
+    if len(distinct) > 3 and all(map(is_first_of_month, distinct)):
+        remarks.note(
+            f"{column.name}: every date is the 1st, and is read so. If the values are monthly "
+            "means, write the dates like 2020-03, which places them at mid-month."
+        )
     moments = np.array([reading.get("") or reading[order] for reading in readings]).reshape(-1, 2)
     year, day = moments[codes].T
     since_noon = np.array([days for _, days in clocked])
@@ -125,6 +130,11 @@ def day_of_year(text: str) -> float | None:
 def full_year(digits: str) -> int:
     """Two digits are a year from 1950 to 2049."""
     return int(digits) + (0 if len(digits) > 2 else 1900 if int(digits) >= 50 else 2000)
+
+
+def is_first_of_month(text: str) -> bool:
+    """Whether an ISO date is the start of a month, as monthly values are often stamped."""
+    return bool(re.fullmatch(r"\d{4}-\d\d-01([T ]00:00[:0Z]*)?", text))
 
 
 def _without_clock(text: str) -> tuple[str, float]:
@@ -156,7 +166,7 @@ def _readings(text: str) -> dict[str, Moment]:
     for order, places in _ORDERS.items():
         year, month, day = (parts[place] for place in places)
         if len(year) in (2, 4) and len(day) <= 2:
-            with suppress(ValueError):
+            with suppress(ValueError, OverflowError):
                 readings[order] = moment(
                     full_year(year), _MONTHS.get(month) or int(month), int(day)
                 )

@@ -29,20 +29,26 @@ def as_edge_list(sheet: Sheet, settings: Mapping[str, Any], remarks: Remarks) ->
         return None
     chosen = {key: name for key, name in settings.get("columns", {}).items() if key in _ROLES}
     table = as_table(sheet, _ROLES, chosen, remarks)
-    if all(table.candidates(key, _ROLES[key]) for key in ("source", "destination")):
-        return table
     rows = [cells for number, cells in sheet.head if number >= table.first_row]
     rows = [trimmed(cells) for cells in rows if not is_remark(cells)]
-    if not rows or {len(cells) for cells in rows} != {3}:
+    labels, names = {cells[0] for cells in rows}, set(table.headers[1:]) - {""}
+    if table.has_header and names and names <= labels:  # a matrix's patches may have any name
         return None
-    ends = [cell for cells in rows for cell in cells[:2]]
-    if all(cell.isdecimal() for cell in ends) and len(rows) <= 4:
-        # Too few rows to rule out a matrix, unless only the last column has fractions.
-        fractions = not any(cells[2].isdecimal() for cells in rows) and set(ends) - {"0", "1"}
-        names_columns = table.has_header and set(table.headers[1:]) <= set(ends)
-        return table if fractions and not names_columns else None
-    named = sum(not is_number(cells[1]) or cells[1].isdecimal() for cells in rows) == len(rows)
-    return table if named and (len(rows) > 4 or not any(is_number(c[1]) for c in rows)) else None
+    if all(table.candidates(key, _ROLES[key]) for key in ("source", "destination")):
+        return table
+    return table if _are_links(rows) else None
+
+
+def _are_links(rows: list[list[str]]) -> bool:
+    """Whether rows with no telling header are each two names and a value."""
+    ends = {cell for cells in rows for cell in cells[:2]}
+    if {len(cells) for cells in rows} != {3} or any(is_number(e) > e.isdecimal() for e in ends):
+        return False
+    if len(rows) > 4 or not all(is_number(cells[1]) for cells in rows):
+        return True
+    # So few rows of numbers could be a matrix, unless the last column alone has fractions.
+    fractions = not any(cells[2].isdecimal() for cells in rows)
+    return fractions and all(map(str.isdecimal, ends)) and not ends <= {"0", "1"}
 
 
 def read_edge_list(table: Table, source: str | None, small: bool) -> Links:
@@ -86,12 +92,17 @@ def _ends(table: Table, source: str | None) -> tuple[int, int]:
     start, end = (table.find(key, _ROLES[key]) for key in ("source", "destination"))
     if start is not None and end is not None:
         return start, end
-    if source is None:
+    if start in (0, 1) or end in (0, 1):  # one end is named, so the other is beside it
+        first = int(start == 1 or end == 0)
+    elif source is not None:
+        first = int(source != "rows")
+    else:
         raise InputError(
             f"{table.name} is an edge list that does not say which column is the source. Set "
             "`columns: {source: 1, destination: 2}`, or the reverse."
         )
-    return (0, 1) if source == "rows" else (1, 0)
+    table.remarks.note(f"{table.name}: links lead from column {first + 1} to column {2 - first}.")
+    return first, 1 - first
 
 
 def _warn_of_twins(table: Table, names: NDArray) -> None:

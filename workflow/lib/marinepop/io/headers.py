@@ -9,10 +9,10 @@ _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "°": " deg ", "º": " deg ", "˚": " deg "})
 # Words that make a header something about a quantity, and not the quantity itself.
 _STATISTIC = (
-    "qc qf qa flag flags quality sd std stdev stddev se err error uncertainty anomaly anom min max"
-    "|minimum maximum range var variance count n months years sin cos sine cosine amplitude unit"
-    "|units sensor source method depth"
-).replace("|", " ")
+    "qc qf qa flag flags quality sd std stdev stddev se err error uncertainty anomaly anom min max "
+    "minimum maximum range var variance count n months years sin cos sine cosine amplitude unit "
+    "units sensor source method"
+)
 _UNIT_WORDS = frozenset(
     [
         "deg",

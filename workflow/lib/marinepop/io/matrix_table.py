@@ -19,6 +19,7 @@ def read_matrix(sheet: Sheet, source: str | None, small: bool, remarks: Remarks)
     frame = find_frame(sheet)
     matrix = _read_numbers(sheet, frame, small, remarks)
     rows, columns = frame.rows, frame.columns
+    _refuse_counts_as_labels(sheet, frame, matrix)
     if rows and is_total(rows[-1]):
         matrix, rows = matrix.tocsr()[:-1].tocoo(), rows[:-1]
         remarks.note(f"{sheet.name}: left out the row of totals.")
@@ -29,6 +30,19 @@ def read_matrix(sheet: Sheet, source: str | None, small: bool, remarks: Remarks)
     return Links(
         sheet.name, square.T.tocsr() if source_is_rows(sheet.name, source) else square, names
     )
+
+
+def _refuse_counts_as_labels(sheet: Sheet, frame: Frame, matrix: coo_array) -> None:
+    """Among whole numbers, one row or column too many looks just like numbered patches."""
+    labels = [*(frame.rows or ()), *(frame.columns or ())]
+    one_sided = (frame.rows is None) != (frame.columns is None)
+    counting = labels == [str(number + 1) for number in range(len(labels))]
+    whole = all(map(str.isdecimal, labels)) and not np.any(matrix.data % 1)
+    if one_sided and whole and not counting:
+        raise InputError(
+            f"{sheet.name} is not square, unless its first {'column' if frame.rows else 'row'} "
+            "names the patches. If it does, label both the rows and the columns."
+        )
 
 
 def _read_numbers(sheet: Sheet, frame: Frame, small: bool, remarks: Remarks) -> coo_array:

@@ -14,8 +14,18 @@ from numpy.typing import NDArray
 from marinepop.errors import InputError
 from marinepop.io import headers
 from marinepop.io.column import Column
-from marinepop.io.dates import YEAR, Moment, full_year, mid_month, moment, month_number, read_dates
+from marinepop.io.dates import (
+    YEAR,
+    Moment,
+    full_year,
+    is_first_of_month,
+    mid_month,
+    moment,
+    month_number,
+    read_dates,
+)
 from marinepop.io.headers import Role, best_matches, plain, role_of, words
+from marinepop.io.numbers import is_number
 from marinepop.io.remarks import quoted
 from marinepop.io.table import Table
 
@@ -100,8 +110,9 @@ def read_times(
     """Each row's year and day from its time columns; NaN for what they do not say."""
     if "time" in columns:
         return read_dates(columns["time"], settings.get("date_order"), table.remarks)
-    if set(columns) == {"month"} and not all(map(str.isdecimal, columns["month"].cells)):
-        return read_dates(columns["month"], settings.get("date_order"), table.remarks)
+    for key in ("month", "day"):  # either may head whole dates
+        if set(columns) == {key} and not all(map(is_number, set(columns[key].cells))):
+            return read_dates(columns[key], settings.get("date_order"), table.remarks)
     rows = zip(*(column.cells for column in columns.values()), strict=True)
     codes, distinct = pd.factorize(np.fromiter(rows, dtype=object))
     moments = []
@@ -151,7 +162,8 @@ def _time_columns(table: Table) -> dict[str, int]:
     chose_parts = "time" not in table.chosen and not set(table.chosen).isdisjoint(_CALENDAR)
     whole = {"year", "month", "day"} <= set(parts) and "time" not in table.chosen
     if not (chose_parts or whole) and (time := table.find("time", headers.TIME)) is not None:
-        return {"time": time}
+        if not ({"year", "month"} <= set(parts) and _only_stamps_months(table, time)):
+            return {"time": time}
     if not table.has_header and not parts:
         return {"time": 0}
     for wanted in (["month", "day"], ["day_of_year"], ["week"], ["month"], ["day"]):
@@ -163,6 +175,13 @@ def _time_columns(table: Table) -> dict[str, int]:
         f"{table.name}: no column is named as a date or a month, among {table.listing()}. Choose "
         "one, as in `columns: {time: 1}`, or list the columns that divide the year under `periods`."
     )
+
+
+def _only_stamps_months(table: Table, time: int) -> bool:
+    """Whether the dates, where the user did not ask for them, are all the 1st of a month."""
+    rows = (cells for number, cells in table.sheet.head if number >= table.first_row)
+    dates = {cells[time] for cells in rows if len(cells) > time} - {""}
+    return "time" not in table.chosen and all(map(is_first_of_month, dates))
 
 
 def _period_columns(table: Table, settings: Mapping[str, Any]) -> dict[int, float]:

@@ -41,7 +41,12 @@ def sinusoid(coefficients: ArrayLike, day: ArrayLike) -> NDArray:
     >>> sinusoid([9, -3, -2], [0, 182.5]).round(6).tolist()
     [7.0, 11.0]
     """
-    return np.inner(np.asarray(coefficients, dtype=float), design(day))
+    # Not a matrix product, whose rounding would depend on how many sets there are.
+    coefficients, columns = np.asarray(coefficients, dtype=float), design(day)
+    mean, sine, cosine = (
+        np.multiply.outer(coefficients[..., i], columns[..., i]) for i in range(3)
+    )
+    return mean + sine + cosine
 
 
 def seasonal_weights(day: ArrayLike) -> NDArray:
