@@ -35,7 +35,7 @@ def year_table(site: Site, copepodid_days: float) -> pd.DataFrame:
 def treatment_calendar(year: pd.DataFrame) -> pd.DataFrame:
     """The whole days, and their dates, that work after a first treatment on each month's 15th."""
     rows = []
-    for day in np.flatnonzero(_DATES.day == 15):
+    for day in np.flatnonzero(_DATES.day == 15).tolist():
         first, last = int(np.ceil(year.window_start[day])), int(year.window_end[day])
         row: dict[str, object] = {"first_treatment": _date(day)}
         if first <= last:

@@ -11,11 +11,16 @@ from matplotlib.figure import Figure
 
 from marinepop.plots.style import COLUMN_WIDTH, GREY, INK, PAGE_WIDTH, letter, mark, new_figure
 
-_SYMBOLS = {"degC": "°C", "day-1": "per fish and day", "1": "× present"}
+_SYMBOLS = {"degC": "°C", "day-1": "10$^{-9}$ day$^{-1}$", "1": "× present"}
+_EACH_TICKED = 4
 
 
 def sweep_figure(sweep: xr.Dataset) -> Figure:
     """Draw R0. Axes that a panel does not show are held at their value nearest the present one."""
+    if sweep.attachment_rate.units == "day-1":
+        rate = sweep.attachment_rate
+        billionths = (1e9 * rate).assign_attrs(rate.attrs, present=1e9 * rate.present)
+        sweep = sweep.assign_coords(attachment_rate=billionths)
     varied = [str(axis) for axis in sweep.r0.dims if sweep.sizes[axis] > 1]
     relative = bool(sweep.attrs["relative"])
     label = "$R_0$ (relative)" if relative else "$R_0$"
@@ -57,7 +62,9 @@ def _surfaces(cuts: list[xr.DataArray], label: str, relative: bool) -> Figure:
     bar = figure.colorbar(mesh, ax=panels, label=label, aspect=20 * rows)
     if not relative:
         bar.ax.axhline(1, color=INK, linewidth=1)
-        bar.set_ticks([0, 0.5, 1, *(tick for tick in bar.get_ticks() if 1 < tick <= bar.vmax)])
+        bar.set_ticks(
+            [0, 0.5, 1, *(tick for tick in bar.get_ticks() if 1 < tick <= max(highest, 2))]
+        )
     return figure
 
 
@@ -68,6 +75,9 @@ def _surface(axes: Axes, cut: xr.DataArray, scale: Normalize, relative: bool) ->
     )
     colours = "viridis" if relative else "RdBu_r"
     mesh = axes.pcolormesh(_edges(x), _edges(y), cut.T, norm=scale, cmap=colours, rasterized=True)
+    for side, values in ((axes.xaxis, x), (axes.yaxis, y)):
+        if values.size <= _EACH_TICKED and values.spacing == "linear":
+            side.set_ticks(values)
     if not relative and cut.min() < 1 < cut.max():
         axes.contour(x, y, cut.T, [1], colors=INK, linewidths=1)
     return mesh
@@ -93,5 +103,9 @@ def _value(axis: xr.DataArray) -> str:
     value = float(axis)
     number = f"{value:,.0f}" if value >= 1000 else f"{value:.3g}"
     if axis.attrs["units"] == "1":
-        return f"{axis.attrs['long_name']} × {number}"
-    return f"attachment {number}" if axis.name == "attachment_rate" else f"{number} {_unit(axis)}"
+        return f"{str(axis.name).removesuffix('_rate')} × {number}"
+    return (
+        f"attachment {number} × 10$^{{-9}}$"
+        if axis.name == "attachment_rate"
+        else f"{number} {_unit(axis)}"
+    )

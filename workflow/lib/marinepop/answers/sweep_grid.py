@@ -30,7 +30,7 @@ def scenarios(grid: Grid, chunk: str) -> Grid:
 
 def as_records(**columns: NDArray) -> NDArray:
     """A chunk's results as one array with named fields, which numpy saves by itself."""
-    return np.rec.fromarrays(list(columns.values()), names=list(columns))
+    return np.rec.fromarrays(list(columns.values()), dtype=[(name, float) for name in columns])
 
 
 def joined(chunks: Iterable[NDArray], grid: Grid) -> dict[str, NDArray]:

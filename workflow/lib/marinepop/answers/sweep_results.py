@@ -39,8 +39,8 @@ def gather_site(
     critical = dataset.critical_stocking.isel(stocking=0, drop=True)
     dataset["critical_stocking"] = critical.where(np.isfinite(critical))
     warnings = []
-    for name, (_, *swing) in water_of(site).items():
-        means, amplitude = dataset[name].values, np.hypot(*swing)
+    for name, (_, sine, cosine) in water_of(site).items():
+        means, amplitude = dataset[name].values, np.hypot(sine, cosine)
         low, high = tested_range(name)
         if outside := int(((means - amplitude < low) | (means + amplitude > high)).sum()):
             warnings.append(

@@ -47,7 +47,7 @@ def fig1(environment: xr.Dataset, land: Sequence[Any]) -> Figure:
             handles=_record_keys(environment, sites),
             loc="upper left",
             labelspacing=0.2,
-            handlelength=3,
+            handlelength=2.5,
         )
     others = tuple(site for site in cold if site != "NL")
     for key, sites in zip("defg", (WARM, PACIFIC, others, ("NL",)), strict=True):
@@ -197,7 +197,7 @@ def fig3(dynamics: xr.Dataset) -> Figure:
 def fig4(windows: xr.Dataset) -> Figure:
     """The follow-up treatment windows, by season and by temperature."""
     figure = new_figure(PAGE_WIDTH, 7.6)
-    rows = [[*WARM, "key"], [*PACIFIC, "NIN"], ["NS", "NB", "NL31", "NLI"], ["b"] * 4]
+    rows: list[Any] = [[*WARM, "key"], [*PACIFIC, "NIN"], ["NS", "NB", "NL31", "NLI"], ["b"] * 4]
     panels = figure.subplot_mosaic(rows, height_ratios=[1, 1, 1, 2])
     b, top = panels["b"], 1.06 * float(windows.end.max())
     for site in COMPARED:

@@ -9,7 +9,7 @@ from matplotlib.lines import Line2D
 from marinepop.papers.hurford2019.regions import COMPARED, REGIONS
 from marinepop.plots.style import BLUE, GREEN, PURPLE, VERMILION
 
-_LOOKS = {
+_LOOKS: dict[str, dict[str, Any]] = {
     site: {"color": colour, "linestyle": dashes, "marker": marker}
     for sites, colour in zip(REGIONS.values(), (VERMILION, GREEN, BLUE, PURPLE), strict=True)
     for site, dashes, marker in zip(sites, ("-", (0, (4, 1.5)), (0, (1, 1))), "os^", strict=False)

@@ -77,7 +77,10 @@ def fig_s1(curves: xr.Dataset, points: pd.DataFrame, attachment: xr.Dataset) -> 
     _counts(panels["j"], attachment.sel(stage="chalimi"), "Chalimi and pre-adults\nper fish")
     _counts(panels["k"], attachment.sel(stage="females"), "Adult females per fish")
     panels["k"].legend(
-        loc="upper left", title="$10^9\\,\\iota$ (day$^{-1}$)", alignment="left", handlelength=1.7
+        loc="upper left",
+        title="$10^9\\,\\iota$ (day$^{-1}$), assumed start",
+        alignment="left",
+        handlelength=1.7,
     )
     for key in "abcdefghijk":
         letter(panels[key], key)
