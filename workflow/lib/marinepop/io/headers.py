@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "°": " deg ", "º": " deg ", "˚": " deg "})
@@ -89,8 +90,10 @@ DAY_OF_YEAR = Role(("day of( the)? year|doy|year ?day|yday|julian day|jday",))
 WEEK = Role(("(iso )?week( no| number)?|uke",))
 STATION = Role((_named(_PLACES), _named("logger|mooring|estacion")))
 DEPTH = Role(
-    (r"((sampl\w+|sensor|nominal|water|measurement) )?(depth|deph|dyp|dybde|tiefe|profundidad)",)
-    + ("z|pres|lev",)
+    (
+        "((sampl\\w+|sensor|nominal|water|measurement) )?(depth|deph|dyp|dybde|tiefe|profundidad)",
+        "z|pres|lev",
+    )
 )
 QUALITY = Role((_containing("qc|qf|qa|qv|flags?|quality|qcflag"),))
 VARIABLE = Role((_named("variable|parameter|quantity|measurement"),))
@@ -100,9 +103,7 @@ PATCH = Role((_named("patch"), _named(f"{_PLACES}|node|name|navn"), "id|label|co
 PRODUCTIVITY = Role(("productivity",))
 LATITUDE = Role(("(decimal )?(lat|latitude|latitud|breddegrad)( dd| n| north| rho)?|nav lat",))
 LONGITUDE = Role(
-    (
-        "(decimal )?(lon|long|lng|longitude|longitud|lengdegrad)( dd| e| east| w| west| rho)?|nav lon",
-    )
+    ("(decimal )?(lon|long|lng|longitude?|lengdegrad)( dd| e| east| w| west| rho)?|nav lon",)
 )
 EASTING = Role(("(utm )?(eastings?|east|x)", "(location|position|coordinates) 1"))
 NORTHING = Role(("(utm )?(northings?|north|y)", "(location|position|coordinates) 2"))
@@ -168,16 +169,10 @@ def stated_temperature_unit(text: str) -> str | None:
     text = re.sub(r"[^\x00-\x7f℃℉](?=[CFK]\b)", " deg ", text)
     inside = [word for part in _BRACKETS.findall(text) for word in words(part)]
     found = words(text)
-    after_degrees = [b for a, b in zip(found, found[1:], strict=False) if a.startswith("deg")]
+    after_degrees = [b for a, b in pairwise(found) if a.startswith("deg")]
     for unit in ("celsius", "fahrenheit", "kelvin"):
         letter = unit[0]
-        spelt = {
-            unit,
-            f"{unit}s",
-            f"deg{letter}",
-            f"o{letter}".replace("of", "degf"),
-            f"temp{letter}",
-        }
+        spelt = {unit, f"{unit}s", f"deg{letter}", f"temp{letter}"}
         if spelt & {*found} or letter in inside + after_degrees + found[-1:]:
             return unit
     return None

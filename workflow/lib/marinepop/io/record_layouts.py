@@ -161,9 +161,10 @@ def _time_columns(table: Table) -> dict[str, int]:
     parts = _first_of(table, _CALENDAR)
     chose_parts = "time" not in table.chosen and not set(table.chosen).isdisjoint(_CALENDAR)
     whole = {"year", "month", "day"} <= set(parts) and "time" not in table.chosen
-    if not (chose_parts or whole) and (time := table.find("time", headers.TIME)) is not None:
-        if not ({"year", "month"} <= set(parts) and _only_stamps_months(table, time)):
-            return {"time": time}
+    time = None if chose_parts or whole else table.find("time", headers.TIME)
+    by_month = {"year", "month"} <= set(parts)
+    if time is not None and not (by_month and _only_stamps_months(table, time)):
+        return {"time": time}
     if not table.has_header and not parts:
         return {"time": 0}
     for wanted in (["month", "day"], ["day_of_year"], ["week"], ["month"], ["day"]):
