@@ -87,3 +87,8 @@ def test_type_numbers_across_many_layers_agree_with_the_dense_inverse():
 
 def test_type_numbers_when_r0_is_exactly_one():
     assert type_reproduction_numbers(np.full((4, 4), 0.25)) == pytest.approx(np.ones(4))
+
+
+def test_a_patch_whose_links_are_too_faint_to_multiply_has_no_share():
+    K = [[2, 1e-200], [1e-200, 1]]
+    assert contributions_to_r0(K) == pytest.approx([2, 0])

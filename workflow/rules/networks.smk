@@ -10,7 +10,7 @@ WORLD_OUTLINE = RESOURCES / "world/land-50m.json"
 
 rule answer_network:
     input:
-        network="work/networks/{network}/network.nc",
+        network=rules.ingest_network.output.network,
     output:
         **{table: f"{NETWORK_RESULTS}/{table}.csv" for table in NETWORK_TABLES},
         summary=f"{NETWORK_RESULTS}/summary.json",

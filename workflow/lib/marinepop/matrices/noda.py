@@ -52,7 +52,9 @@ class Balance:
     @property
     def matrix(self) -> Matrix:
         """The scaled matrix, with entries K_ij x_j / x_i."""
-        return _assemble(self.rows, self.columns, self.entries, len(self.log_vector))
+        # A link that underflowed to 0 could cut the cluster in two.
+        entries = self.entries.clip(min=max(self.root * 1e-300, _UNDERFLOW))
+        return _assemble(self.rows, self.columns, entries, len(self.log_vector))
 
 
 def balance(matrix: Matrix, root_only: bool = False) -> Balance:
