@@ -27,6 +27,7 @@ def timed(**columns):
         timed(time=(TIMES + pd.Timedelta(hours=2)).dt.strftime("%Y-%m-%dT%H:%M+02:00")),
         TABLE.assign(infective=TABLE.infective > 0),
         TABLE.assign(particle=TABLE.particle // 3),
+        TABLE.assign(particle=TABLE.particle.astype(str) + [" a", "  a"] * (len(TABLE) // 2)),
         TABLE.rename(columns={"particle": "PID", "source": "Farm", "weight": "super"}),
         pd.concat([TABLE, TABLE.tail(), TABLE.head().assign(lon=None, lat=None)]),
     ],

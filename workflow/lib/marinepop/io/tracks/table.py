@@ -119,16 +119,16 @@ def _positions(
         )
     columns = {role: column[present] for role, column in columns.items()}
     names = columns["particle"]
-    source = pd.Categorical(columns["source"].names()) if "source" in columns else None
+    source = columns["source"].names() if "source" in columns else None
     alive = columns["weight"].numbers() if "weight" in columns else np.ones(len(names.cells))
     positions = Positions(
-        particle=_particles(names, columns.get("source"), numbering),
+        particle=_particles(names, source, numbering),
         time=read_times(columns["time"], columns.get("clock"), date_order, remarks),
         longitude=longitude[present],
         latitude=latitude[present],
         where=lambda record: f"{names.file}, row {names.rows[record]}",
         age=read_durations(columns["age"]) if "age" in columns else None,
-        source=source,
+        source=None if source is None else pd.Categorical(source),
         alive=alive,
         infective=alive * _truths(columns["infective"]) if "infective" in columns else None,
         empty=int((~present).sum()),
@@ -137,11 +137,13 @@ def _positions(
     return positions
 
 
-def _particles(names: Column, source: Column | None, numbering: dict[str, int]) -> NDArray[np.intp]:
+def _particles(
+    names: Column, source: NDArray | None, numbering: dict[str, int]
+) -> NDArray[np.intp]:
     """Each row's particle. Names may start afresh at each source."""
     names.refuse(names.cells == "", "names no particle. Fill in the name.")
     codes, distinct = pd.factorize(
-        names.cells if source is None else source.cells + "\n" + names.cells
+        names.names() if source is None else source + "\n" + names.names()
     )
     numbers = [numbering.setdefault(name, len(numbering)) for name in distinct]
     return np.array(numbers, dtype=np.intp)[codes]
