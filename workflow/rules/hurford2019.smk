@@ -68,7 +68,7 @@ rule draw_hurford2019:
         ENVIRONMENT
     threads: 1
     resources:
-        **needs(mem_mb=500, minutes=3),
+        **needs(mem_mb=400, minutes=3),
     params:
         code=code_of("draw_hurford2019"),
         data=data_fingerprint([HURFORD["points"], HURFORD["land"]]),

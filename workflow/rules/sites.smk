@@ -18,7 +18,7 @@ rule bootstrap_site:
         ENVIRONMENT
     threads: 1
     resources:
-        **needs(mem_mb=700, minutes=10, mem_per_input_mb=10),
+        **needs(mem_mb=500, minutes=5, mem_per_input_mb=10),
     params:
         site=lambda wildcards: site_plan.model_settings(SITES[wildcards.site]),
         bootstrap=lambda wildcards: SITES[wildcards.site]["bootstrap"],
@@ -80,7 +80,7 @@ rule answer_site:
         ENVIRONMENT
     threads: 1
     resources:
-        **needs(mem_mb=450, minutes=3, mem_per_input_mb=10),
+        **needs(mem_mb=400, minutes=3, mem_per_input_mb=10),
     params:
         rates=VITAL_RATES,
         copepodid_days=config["hurford2019"]["copepodid_days"],

@@ -43,7 +43,7 @@ rule sweep_network:
         ENVIRONMENT
     threads: 1
     resources:
-        **needs(mem_mb=1000, minutes=30, mem_per_input_mb=30),
+        **needs(mem_mb=400, minutes=30, mem_per_input_mb=30),
     params:
         sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
         biology=lambda wildcards: demography_of(

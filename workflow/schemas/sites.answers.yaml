@@ -8,7 +8,7 @@ bootstrap:
       description: How many times the site is solved again.
       type: integer
       minimum: 39
-      maximum: 20000
+      maximum: 5000
       default: 399
     seed:
       description: Seed of the random numbers.

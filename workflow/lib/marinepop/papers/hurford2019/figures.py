@@ -138,6 +138,7 @@ def fig2(thresholds: xr.Dataset) -> Figure:
     for site in COMPARED:
         here = thresholds.sel(site=site)
         look = point(site) | {"markersize": 5, "markeredgecolor": "white", "markeredgewidth": 0.4}
+        look["zorder"] = 2 + (look["marker"] == "^")  # a square would hide a triangle
         c.plot(here.floquet_exponent, here.r0, **look)
         d.plot(here.floquet_exponent, here.critical_stocking / 1e3, **look)
         e.plot(here.floquet_exponent, here.constant_floquet_exponent, **look)
