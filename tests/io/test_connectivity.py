@@ -13,6 +13,7 @@ from marinepop.answers.network_inputs import ingest_network
 from marinepop.errors import InputError
 from marinepop.io.limits import LIMITS
 from marinepop.io.network_file import read_network, write_network
+from marinepop.io.patches import read_patches
 from support.files import TEMPERATURE, records, write, write_workbook
 
 NAMES = ["007", "NA", "Bø 2"]
@@ -248,6 +249,15 @@ def test_the_patch_table_with_settings_in_its_gaps(ingest):
     np.testing.assert_array_equal(network.coefficients("salinity"), [[30, 0, 0]] * 3)
     np.testing.assert_array_equal(network.table["longitude"], [-126, np.nan, -127])
     assert network.table["closed"].tolist() == [False, True, False]
+
+
+def test_geojson_points(tmp_path):
+    point = {"type": "Point", "coordinates": [5.5, 60.25]}
+    features = [{"type": "Feature", "geometry": point, "properties": {"name": n}} for n in NAMES]
+    path = write(tmp_path / "farms.geojson", json.dumps({"features": features}))
+    table = read_patches(path, {})
+    assert table.index.tolist() == NAMES
+    np.testing.assert_array_equal(table[["latitude", "longitude"]], [[60.25, 5.5]] * 3)
 
 
 def test_projected_positions_in_json(ingest, tmp_path):

@@ -125,6 +125,23 @@ def test_encodings(tmp_path, encoding):
     assert_true_waves(fit_site([write(tmp_path / "bay.csv", content, encoding)]))
 
 
+@pytest.mark.parametrize(
+    ("header", "written"),
+    [
+        ("time", lambda d: (d - datetime.date(1970, 1, 1)).days * 86400 + 43200),
+        ("date", lambda d: (d - datetime.date(1899, 12, 30)).days),
+        ("decimal year", lambda d: f"{d.year + noon(d) / 365:.5f}"),
+        ("year,week", lambda d: f"{d:%G,%V}"),
+        ("fecha", lambda d: f"{d:%d de %B de %Y}".replace("August", "agosto")),
+    ],
+)
+def test_other_ways_to_count_time(tmp_path, header, written):
+    thursdays = [datetime.date.fromisocalendar(2021, week, 4) for week in range(1, 53)]
+    rows = "".join(f"{written(d)},{wave(TEMPERATURE, noon(d))}\n" for d in thursdays)
+    fit = fit_site([write(tmp_path / "bay.csv", f"{header},temp\n{rows}")], ONLY_T)
+    assert_true_waves(fit, ONLY_T)
+
+
 def test_a_stated_encoding_gives_the_station_its_name(tmp_path):
     path = write(tmp_path / "bay.csv", with_columns("site", "Łeba", "Hel"), "cp1250")
     assert_true_waves(fit_site([path], {"station": "Łeba", "encoding": "cp1250"}))

@@ -14,8 +14,9 @@ from marinepop.io.remarks import Remarks, shown
 def json_tables(path: str | Path, encoding: str | None, remarks: Remarks) -> dict[str, list[Row]]:
     """Each list of objects, by its key. A pair `location` becomes `location 1`, `location 2`."""
     check_size(shown(path), Path(path).stat().st_size, "bytes of JSON", "Export it as CSV.")
+    encoding = encoding_of(path, encoding, remarks)
     try:
-        text = Path(path).read_text(encoding=encoding_of(path, encoding, remarks))
+        text = Path(path).read_text(encoding=encoding)
         content = json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
         tables = {key: _rows(objects) for key, objects in _lists_of_objects(content, "")}
     except (ValueError, RecursionError) as error:

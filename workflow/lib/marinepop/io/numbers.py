@@ -4,12 +4,11 @@ import math
 import re
 from collections.abc import Iterable
 
-MISSING_WORDS = frozenset(
-    ["", "-", "--", "---", "–", "—", "?", ".", "*", "m", "mm", "na", "n/a", "n.a.", "<na>", "nan"]
-    + ["-nan", "nd", "n.d.", "nil", "none", "null", "missing", "no data", "nodata", "\\n"]
-    + ["#n/a", "#na", "#div/0!", "#value!", "#num!", "#ref!"]
+_MISSING = re.compile(
+    r"[-–—]*|[?.*]|mm?|n[/.]?a\.?|<na>|-?nan|n\.?d\.?|nil|none|null|missing|no ?data|\\n"
+    r"|#(n/?a|div/0!|value!|num!|ref!)",
+    re.IGNORECASE,
 )
-
 _SPELLINGS = str.maketrans("−–\xa0\u202f\u2009’'dD", "--     ee")
 _NUMBER = re.compile(r"([+-]?)(\d[\d., ]*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d*))?")
@@ -55,7 +54,7 @@ def is_number(text: str) -> bool:
 
 def is_missing(text: str) -> bool:
     """Whether a cell is blank or a word for a missing value. Not for names: `NA` is one."""
-    return text.lower() in MISSING_WORDS
+    return bool(_MISSING.fullmatch(text))
 
 
 def is_missing_code(number: float) -> bool:
