@@ -2,9 +2,8 @@
 
 from marinepop.pipeline import audit_plan
 
-PAPERS = [p for p in config["papers"] if f"results/data/{p}/measurements.json" in TARGETS]
-CLAIMS = [str(RESOURCES / paper / "claims.yaml") for paper in PAPERS]
-PROJECT_FILES = audit_plan.resource_files(PROJECT, PAPERS)
+CLAIMS = [str(RESOURCES / paper / "claims.yaml") for paper in config["papers"]]
+PROJECT_FILES = audit_plan.resource_files(PROJECT, config["papers"])
 CAPTIONS = audit_plan.caption_files(PROJECT)
 USER_FILES = audit_plan.user_files(PROJECT, config)
 FINDINGS = list(dict.fromkeys(TARGETS))
@@ -13,7 +12,7 @@ FINDINGS = list(dict.fromkeys(TARGETS))
 rule judge_claims:
     input:
         claims=CLAIMS,
-        measurements=expand("results/data/{paper}/measurements.json", paper=PAPERS),
+        measurements=expand("results/data/{paper}/measurements.json", paper=config["papers"]),
     output:
         report(
             "results/audit/claims.csv",
@@ -31,7 +30,7 @@ rule judge_claims:
     resources:
         **needs(mem_mb=250, minutes=2),
     params:
-        papers=PAPERS,
+        papers=config["papers"],
         code=code_of("judge_claims"),
         data=data_fingerprint(CLAIMS),
     script:
@@ -56,7 +55,7 @@ rule write_report:
         **needs(mem_mb=300, minutes=2),
     params:
         project=str(PROJECT),
-        papers=PAPERS,
+        papers=config["papers"],
         sites=list(config["sites"]),
         networks=list(config["networks"]),
         origins=audit_plan.figure_origins(workflow.rules, FINDINGS),

@@ -10,3 +10,13 @@ latency-wait: 60
 # A job's own terminal is out of sight, so its log is printed here if it fails.
 show-failed-logs: true
 slurm-init-seconds-before-status-checks: 10
+# Short jobs travel together: each group below is submitted as one job on up to four cores.
+cores: 4
+group-components:
+  ingest: 25
+  sites: 25
+  hurford2019: 10
+  harrington2023: 10
+  harrington2020: 10
+  harrington2022: 10
+  calder2018: 10

@@ -1,0 +1,57 @@
+"""The rules of docs/developing.md that a program can check."""
+
+import re
+
+import pytest
+
+import marinepop
+from marinepop.pipeline.fingerprint import PACKAGE
+from support.workflow import PROJECT
+
+GENERAL = {"biology", "matrices", "dispersal", "seasonal", "io", "plots"}
+MAY_IMPORT = {
+    "biology": set(),
+    "matrices": set(),
+    "dispersal": {"biology", "matrices"},
+    "seasonal": {"biology", "matrices"},
+    "io": set(),
+    "plots": set(),
+    "answers": GENERAL,
+    "papers": GENERAL | {"answers"},
+    "audit": {"io", "pipeline"},
+    "pipeline": set(),
+}
+RULES = {
+    name: body
+    for file in sorted((PROJECT / "workflow/rules").glob("*.smk"))
+    for name, body in re.findall(
+        r"^ *rule (\w+):\n(.*?script:\n[^\n]*)", file.read_text(encoding="utf-8"), re.S | re.M
+    )
+}
+
+
+@pytest.mark.parametrize("part", MAY_IMPORT)
+def test_each_part_imports_only_the_parts_below_it(part):
+    source = "\n".join(file.read_text(encoding="utf-8") for file in (PACKAGE / part).rglob("*.py"))
+    imported = set(re.findall(r"^\s*(?:from|import) marinepop\.(\w+)", source, re.MULTILINE))
+    assert imported <= MAY_IMPORT[part] | {part, "errors"}
+    assert not re.search(r"^\s*(from|import) snakemake", source, re.MULTILINE)
+
+
+def test_every_script_belongs_to_a_rule():
+    used = {re.search(r"scripts/(\w+)\.py", body)[1] for body in RULES.values()}
+    assert used == {script.stem for script in (PROJECT / "workflow/scripts").glob("*.py")}
+
+
+@pytest.mark.parametrize("name", RULES)
+def test_a_rule_hashes_its_own_script_and_states_its_needs(name):
+    script = re.search(r"scripts/(\w+)\.py", RULES[name])[1]
+    assert f'code_of("{script}")' in RULES[name]
+    assert "threads:" in RULES[name] and "needs(" in RULES[name]
+    assert "snakemake.config" not in (PROJECT / f"workflow/scripts/{script}.py").read_text()
+
+
+@pytest.mark.parametrize("name", marinepop.__all__)
+def test_every_public_name_loads_and_is_documented(name):
+    assert getattr(marinepop, name).__doc__
+    assert f"`{name}`" in (PROJECT / "docs/library.md").read_text(encoding="utf-8")

@@ -1,0 +1,93 @@
+"""The shipped profile on a real Slurm."""
+
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+from support.clone import checksums
+from support.slurm import private_slurm, wait_for, why_unavailable
+from support.workflow import PROJECT, run_workflow
+
+pytestmark = pytest.mark.workflow
+
+# A cluster without accounting, polled more often than a shared one should be.
+ON_SLURM = [
+    *(sys.executable, "-m", "snakemake", "--snakefile", str(PROJECT / "Snakefile")),
+    *("--workflow-profile", "slurm", "--slurm-no-account", "--slurm-status-command", "squeue"),
+    *("--slurm-init-seconds-before-status-checks", "2", "--seconds-between-status-checks", "2"),
+]
+GRID = {
+    "temperature": {"from": 5, "to": 14, "steps": 60},
+    "salinity": {"from": 26, "to": 34, "steps": 50},
+}
+SWEEP = {
+    "papers": [],
+    "sites": {"bay": {"temperature": [9, -3, -2], "salinity": 31}},
+    "sweeps": {"limits": {"site": "bay", "chunk_size": 1000, **GRID}},
+}
+
+
+@pytest.fixture(scope="module")
+def cluster(tmp_path_factory, lacks_system):
+    if reason := why_unavailable():
+        lacks_system(reason)
+    with private_slurm(tmp_path_factory.mktemp("slurm"), cpus=4) as inside:
+        yield inside
+
+
+def submit(cluster, folder, log):
+    command = [*cluster, *ON_SLURM, "--directory", str(folder)]
+    return subprocess.Popen(command, stdout=log, stderr=log)
+
+
+def finish(run, log):
+    try:
+        assert run.wait(timeout=1500) == 0, log.read_text()[-5000:]
+    finally:
+        run.kill()
+
+
+def queue(cluster, folder, *options):
+    """The id, state, memory and Snakemake's comment of each job that was submitted for `folder`."""
+    command = [*cluster, "squeue", "--noheader", "--states=all", "--format=%Z|%i|%T|%m|%k"]
+    lines = subprocess.run([*command, *options], capture_output=True, text=True, check=True).stdout
+    jobs = [line.split("|") for line in lines.splitlines()]
+    return [job for where, *job in jobs if where == str(folder)]
+
+
+def test_the_default_workflow_gives_the_same_bytes_in_few_submissions(cluster, results, tmp_path):
+    log = tmp_path / "log"
+    with log.open("w") as file:
+        finish(submit(cluster, tmp_path, file), log)
+    assert checksums(tmp_path / "results") == checksums(results)
+    states = [state for _, state, _, _ in queue(cluster, tmp_path)]
+    assert set(states) == {"COMPLETED"}
+    assert len(states) < len(list(tmp_path.glob("logs/**/*.log"))) / 2
+
+
+def test_a_cancelled_chunk_alone_is_retried_and_the_sweep_gives_the_same_bytes(cluster, tmp_path):
+    local, remote, log = tmp_path / "local", tmp_path / "remote", tmp_path / "log"
+    run_workflow(local, config=SWEEP)
+    (remote / "config").mkdir(parents=True)
+    (remote / "config/config.yaml").write_text(yaml.safe_dump(SWEEP))
+
+    def chunks(*options):
+        return [job for job in queue(cluster, remote, *options) if "sweep_site" in job[3]]
+
+    with log.open("w") as file:
+        run = submit(cluster, remote, file)
+        try:
+            victim = wait_for(lambda: chunks("--states=running"), seconds=300)[0]
+            subprocess.run([*cluster, "scancel", victim[0]], check=True)
+        finally:
+            finish(run, log)
+
+    assert checksums(remote / "results") == checksums(local / "results")
+    attempts = sorted((job for job in chunks() if job[3] == victim[3]), key=lambda job: int(job[0]))
+    assert [job[1] for job in attempts] == ["CANCELLED", "COMPLETED"]
+    first, second = (int(job[2].removesuffix("M")) for job in attempts)
+    assert second == 2 * first
+    others = [job[3] for job in chunks() if job[3] != victim[3]]
+    assert others and len(others) == len(set(others))
