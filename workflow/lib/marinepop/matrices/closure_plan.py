@@ -64,7 +64,7 @@ def closure_plan(
         if not search.close_one_more():
             break
     search.trials, search.steps = trials, trials * _STEPS_A_TRIAL
-    exact = closures <= 1 or search.improve((), frozenset(), closures)
+    exact = closures <= 1 or search.improve((), frozenset(), closures, progress)
     return ClosurePlan(*_most_telling_first(K, search.best), exact)
 
 
@@ -88,7 +88,9 @@ class _Search:
             self.improve(closed, frozenset(), 1)
         return bool(ranked.size)
 
-    def improve(self, closed: tuple[int, ...], spared: frozenset[int], more: int) -> bool:
+    def improve(
+        self, closed: tuple[int, ...], spared: frozenset[int], more: int, progress: Progress = iter
+    ) -> bool:
         """Try `closed` with up to `more` patches not `spared`. False if it was cut short."""
         if self.r0 == 0 or not self.best:
             return True
@@ -106,7 +108,7 @@ class _Search:
         )
         if _closures_needed(choices) > more:
             return True
-        for patch in choices[0]:
+        for patch in progress(choices[0]):
             if not self.improve((*closed, patch), spared, more - 1):
                 return False
             spared |= {patch}

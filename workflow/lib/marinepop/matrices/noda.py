@@ -72,8 +72,7 @@ def balance(matrix: Matrix, root_only: bool = False) -> Balance:
     # Mantissas and exponents are kept apart, so that scaling neither overflows nor loses digits.
     value_mantissa, value_exponent = np.frexp(values)
     mantissa, exponent = np.frexp(_first_guess(matrix, tolerance))
-    step, floor, last_gap, leap = np.ones(size), 0.0, np.inf, False
-    lower = 0.0
+    step, lower, floor, last_gap, leap = np.ones(size), 0.0, 0.0, np.inf, False
     for _ in range(_MAX_STEPS):
         entries = np.ldexp(
             value_mantissa * mantissa[columns] / mantissa[rows],
@@ -105,15 +104,7 @@ def balance(matrix: Matrix, root_only: bool = False) -> Balance:
         # A step mends some 13 powers of ten of the tails, or 250 if only the crest feeds it.
         last_gap, leap = gap, gap <= enough and not leap
         feed = np.where(crest > 0, 1, 1e-250) if leap else np.ones(size)
-        while True:
-            step = resolvent(_assemble(rows, columns, entries / shift, size))(feed)
-            if np.isfinite(step).all():
-                if step.min() > 0:
-                    break
-                floor = shift  # only a shift below the root gives a negative entry
-            if shift == safe:
-                raise _no_convergence(lower, upper)
-            shift = safe if shift > safe * (1 - 1e-6) else np.sqrt(shift) * np.sqrt(safe)
+        step, floor = _positive_step(rows, columns, entries, feed, (floor, shift, safe))
         mantissa, carry = np.frexp(mantissa * step)
         exponent = exponent + carry
     raise _no_convergence(lower, upper)
@@ -135,6 +126,29 @@ def resolvent(matrix: Matrix) -> Callable[[Array], Array]:
         return splu(system, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
     except RuntimeError:
         return lambda right_side: np.full(right_side.shape, np.nan)
+
+
+def _positive_step(
+    rows: NDArray[np.intp],
+    columns: NDArray[np.intp],
+    entries: Array,
+    feed: Array,
+    shifts: tuple[float, float, float],
+) -> tuple[Array, float]:
+    """A step of inverse iteration, and the highest shift yet seen to lie below the root.
+
+    `shifts` are that shift so far, the one to try first, and one that is sure to be above the root.
+    """
+    floor, shift, safe = shifts
+    while True:
+        step = resolvent(_assemble(rows, columns, entries / shift, len(feed)))(feed)
+        if np.isfinite(step).all():
+            if step.min() > 0:
+                return step, floor
+            floor = shift  # only a shift below the root gives a negative entry
+        if shift == safe:
+            raise _no_convergence(0, safe)
+        shift = safe if shift > safe * (1 - 1e-6) else np.sqrt(shift) * np.sqrt(safe)
 
 
 def _links(matrix: Matrix) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:

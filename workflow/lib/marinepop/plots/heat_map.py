@@ -69,7 +69,7 @@ def heat_map(
 
     _draw_sums(left, matrix.sum(axis=1), names, block, f"Destination {noun}", rows=True)
     _draw_sums(below, matrix.sum(axis=0), names, block, f"Source {noun}", rows=False)
-    corner = {"transform": axes.transAxes, "fontsize": 6, "color": INK, "style": "italic"}
+    corner: dict[str, Any] = {"transform": axes.transAxes, "size": 6, "color": INK}
     axes.text(_STRIP / 2, _STRIP, "row sum", ha="center", va="top", **corner)
     axes.text(_STRIP, _STRIP * 0.35, "column\nsum", ha="right", va="center", **corner)
 
@@ -142,7 +142,7 @@ def _draw_sums(
         value_axis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10], prune="lower"))
         value_axis.set_major_formatter(lambda value, _: f"{value:.3g}")
         value_axis.set_tick_params(labelsize=6)
-        value_axis.set_ticks_position("top" if rows else "right")
+        (axes.xaxis.tick_top if rows else axes.yaxis.tick_right)()
         axes.spines["top" if rows else "right"].set_visible(True)
         return
 

@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 
 from marinepop.plots.style import INK, as_text
 
+BACKING = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.6}
+
 _LONGEST_NAME = 24
 _DIRECTIONS = np.exp(1j * np.pi / 8 * np.array([0, 8, 4, 12, 2, 6, 14, 10, *range(1, 16, 2)]))
 _STEPS_OUT = (0, 7, 15, 26, 40)  # points
@@ -61,9 +63,8 @@ class PointLabels(Artist):
         super().__init__()
         self._panel, self._points, self._radius = axes, points, radius
         self._towards = towards
-        backing = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.6}
         self._texts = {
-            index: Text(0, 0, short_name(names[index]), size=6.5, color=INK, bbox=backing)
+            index: Text(0, 0, short_name(names[index]), size=6.5, color=INK, bbox=BACKING)
             for index in named
         }
         for text in self._texts.values():
@@ -76,13 +77,13 @@ class PointLabels(Artist):
         radius = self._radius * point
         taken = np.hstack([centres - radius[:, None], centres + radius[:, None]])
         for index, text in self._texts.items():
-            half = text.get_window_extent(renderer).size / 2 + point
+            half = np.array(text.get_window_extent(renderer).size) / 2 + point
             centre, gap = centres[index], radius[index] + point
             ways = _DIRECTIONS
             if self._towards is not None:
                 ways = ways[np.argsort(abs(ways - self._towards[index]), kind="stable")]
             boxes = _boxes_about(centre, half, ways, gap + point * np.array(_STEPS_OUT))
-            outside = 4 * half.prod() - _overlap(boxes, self._panel.bbox.extents[None])
+            outside = 4 * half.prod() - _overlap(boxes, np.array([self._panel.bbox.extents]))
             best = np.argmin(np.round((_overlap(boxes, taken) + 4 * outside) / point**2))
             box = boxes[best]
             taken = np.vstack([taken, box])

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,10 +13,10 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize, to_rgba_array
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import FuncFormatter, MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
-from marinepop.plots.labels import PointLabels
+from marinepop.plots.labels import BACKING, PointLabels
 from marinepop.plots.style import BLUE, GREY, INK, PALE
 
 _KM_A_DEGREE = 111.2
@@ -53,7 +54,7 @@ def patch_map(
     axes.spines[:].set_visible(True)
     for axis, sides in (axes.xaxis, "EW"), (axes.yaxis, "NS"):
         axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-        axis.set_major_formatter(lambda degrees, _, sides=sides: _degrees(degrees, sides))
+        axis.set_major_formatter(FuncFormatter(partial(_degrees, sides)))
     if land:
         _draw_land(axes, land, (west, east, south, north))
     _draw_patches(axes, points, names, values, label, closed, links)
@@ -104,7 +105,7 @@ def _extent_of(points: NDArray) -> Extent:
     return west, east, max(south, -90), min(north, 90)
 
 
-def _degrees(degrees: float, sides: str) -> str:
+def _degrees(sides: str, degrees: float, _tick: int) -> str:
     degrees = round((degrees + 180) % 360 - 180, 6)
     return f"{abs(degrees):g}°{sides[int(degrees < 0)] if degrees % 180 else ''}"
 
@@ -149,7 +150,8 @@ def _draw_patches(
     )
     for marker, group in ("o", order[~shut[order]]), ("X", order[shut[order]]):
         size = area * (1.3 if marker == "X" else 1)
-        axes.scatter(*points[group].T, size, colours[group], marker=marker, zorder=3, **style)
+        x, y = points[group].T
+        axes.scatter(x, y, size, colours[group], marker=marker, zorder=3, **style)
     if values is not None:
         bar = axes.inset_axes((1.03, 0.15, 0.03, 0.7))
         axes.figure.colorbar(ScalarMappable(norm, "viridis"), bar, label=label)
@@ -185,4 +187,5 @@ def _draw_scale(axes: Axes, width_km: float) -> None:
     ends = np.array([0.03, 0.03 + length / width_km])
     place: dict[str, Any] = {"transform": axes.transAxes, "color": INK}
     axes.plot(ends, [0.025, 0.025], linewidth=1.5, solid_capstyle="butt", **place)
-    axes.text(ends.mean(), 0.033, f"{length:g} km", ha="center", va="bottom", size=6.5, **place)
+    text = f"{length:g} km"
+    axes.text(ends.mean(), 0.036, text, ha="center", va="bottom", size=6.5, bbox=BACKING, **place)
