@@ -146,3 +146,8 @@ def test_an_iteration_that_stops_short_says_so(monkeypatch, module, limit, value
 def test_bad_arguments_are_named(arguments, message):
     with pytest.raises(InputError, match=message):
         site_thresholds(Site(*arguments))
+
+
+def test_a_new_year_with_larvae_but_no_new_adults_is_not_taken_for_convergence():
+    site = Site([-1.55, 5.01, 6.6], [34.23, 0.69, 3.26], fish=4e6)
+    assert_agree(site_thresholds(site), *vars(site_thresholds(site, tolerance=1e-6)).values())

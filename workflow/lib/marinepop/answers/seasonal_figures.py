@@ -98,9 +98,7 @@ def _draw_sensitivity(axes: Axes, bar: Axes, farms: xr.Dataset) -> None:
     mesh = axes.pcolormesh(edges, np.arange(size + 1), fall, cmap=COLOURS, vmin=0, rasterized=True)
     axes.figure.colorbar(mesh, bar, label="Fall in exponent\n(10$^{-3}$ per day)")
     rows, weeks = np.nonzero(farms["treated"].to_numpy())
-    axes.plot(
-        7 * weeks + 3.5, rows + 0.5, "o", ms=4.5, mfc="white", mec=INK, mew=0.8, clip_on=False
-    )
+    axes.plot(7 * weeks + 3.5, rows + 0.5, "o", ms=4.5, mfc="white", mec=INK, mew=0.8)
     _farm_axis(axes, farms, "")
     month_axis(axes)
     axes.set_xlabel("Week of treatment")

@@ -45,24 +45,23 @@ class Delay:
     """y(t) = gain(t)·x(t − lag(t)), with x taken as linear between the grid's days."""
 
     lag: Floats
-    column: Indices  # the last one before t − lag
-    earlier: Floats  # the weights of that column and the next
-    later: Floats
+    nodes: Indices  # the two entries of the flattened x that lie either side of t − lag
+    weights: Floats  # of those two, which are on the first axis of both
 
     @classmethod
     def of(cls, lag: Floats, gain: Floats) -> Self:
         steps = lag.shape[1] - 1
         _, column, part = locate(year_grid(steps) - lag, steps)
-        return cls(lag, column, gain * (1 - part), gain * part)
+        node, later = flat_indices(column, *lag.shape), gain * part
+        return cls(lag, np.array([node, node + 1]), np.array([gain - later, later]))
 
     def times(self, factor: Floats) -> Self:
         """The delay with its output multiplied by `factor`."""
-        return replace(self, earlier=self.earlier * factor, later=self.later * factor)
+        return type(self)(self.lag, self.nodes, self.weights * factor)
 
     def of_input_times(self, factor: Floats) -> Self:
         """The delay with its input multiplied by `factor`."""
-        earlier, later = factor.take(self._node), factor.ravel()[1:].take(self._node)
-        return replace(self, earlier=self.earlier * earlier, later=self.later * later)
+        return self.times(factor.take(self.nodes))
 
     def discounted(self, growth: Floats | float) -> Self:
         """The same delay for signals that have been divided by exp(growth·t)."""
@@ -72,13 +71,14 @@ class Delay:
         """The delay when culls in mid-step leave the share `spared` of those on their way."""
         left = np.zeros_like(self.lag)
         np.cumsum(np.log(spared), axis=1, out=left[:, 1:])
-        from_last_year = self.column >= np.arange(left.shape[1])
-        on_leaving = left + from_last_year * left[:, -1:]
-        earlier, later = (np.exp(on_leaving - left.take(self._node + n)) for n in (0, 1))
-        return replace(self, earlier=self.earlier * earlier, later=self.later * later)
+        from_last_year = self.nodes[0] >= np.arange(left.size).reshape(left.shape)
+        return self.times(np.exp(left + from_last_year * left[:, -1:] - left.take(self.nodes)))
 
-    def take(self, rows: np.ndarray) -> Self:
-        return type(self)(self.lag[rows], self.column[rows], self.earlier[rows], self.later[rows])
+    def take(self, kept: np.ndarray) -> Self:
+        """The delay of the rows for which `kept` is true."""
+        moved_up = np.cumsum(~kept)[kept, None] * self.lag.shape[1]
+        nodes, weights = self.nodes.compress(kept, axis=1), self.weights.compress(kept, axis=1)
+        return type(self)(self.lag[kept], nodes - moved_up, weights)
 
     @cached_property
     def shortest(self) -> float:
@@ -105,20 +105,14 @@ class Delay:
         return int(self.lag.max() * (self.lag.shape[1] - 1) / YEAR) + 2
 
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
-        node, values = self._node[:, start:stop], signal.ravel()
-        earlier, later = values.take(node), values[1:].take(node)
-        earlier *= self.earlier[:, start:stop]
-        later *= self.later[:, start:stop]
-        np.add(earlier, later, out=result[:, start:stop])
+        terms = signal.take(self.nodes[..., start:stop])
+        terms *= self.weights[..., start:stop]
+        np.add(terms[0], terms[1], out=result[:, start:stop])
 
     def periodic(self, signal: Floats) -> Floats:
-        result = np.empty(signal.shape)
-        self.advance(signal, result, 0, signal.shape[1])
-        return result
-
-    @cached_property
-    def _node(self) -> Indices:
-        return flat_indices(self.column, *self.column.shape)
+        terms = signal.take(self.nodes)
+        terms *= self.weights
+        return terms[0] + terms[1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,9 +156,10 @@ class Pool:
             total[:, 0] = result[:, 0]
         gained = self.earlier[:, steps] * signal[:, steps]
         gained += self.later[:, steps] * signal[:, start:stop]
-        total[:, 1:] = gained
+        ahead = total[:, 1:]
+        ahead[...] = gained
         np.add.accumulate(total, axis=1, out=total)
-        np.multiply(total[:, 1:], self.survival[:, start:stop], out=result[:, start:stop])
+        np.multiply(ahead, self.survival[:, start:stop], out=result[:, start:stop])
         for row in self._stiff_rows:
             kept, first = self.kept[row, steps], result[row, start - 1]
             result[row, start:stop] = _step_by_step(first, kept, gained[row])
@@ -172,8 +167,13 @@ class Pool:
     def periodic(self, signal: Floats) -> Floats:
         result = np.zeros(signal.shape)
         self.advance(signal, result, 1, signal.shape[1])
-        result += result[:, -1:] / (1 - self.survival[:, -1:]) * self.survival
+        result += result[:, -1:] * self._carried_over
         return result
+
+    @cached_property
+    def _carried_over(self) -> Floats:
+        """What remains on each day of one left at the end of every earlier year."""
+        return self.survival / (1 - self.survival[:, -1:])
 
     @cached_property
     def _total(self) -> Floats:

@@ -25,6 +25,8 @@ Round = Callable[[Loop, list[Floats]], tuple[Floats, Floats]]
 
 def yearly_growth(loop: Loop, signals: list[Floats], tolerance: Floats) -> Floats:
     """The spectral radius of the Poincaré map. `signals` become its eigenfunction."""
+    # Only adults are compared, so first let the other stages follow from them.
+    advance_year(loop, signals)
     return _iterate(_one_year, loop, signals, tolerance, MOST_YEARS, "the Floquet exponent")
 
 
@@ -48,15 +50,17 @@ def _one_generation(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
     parents = signals[0]
     offspring = next_generation(loop, parents)[-1]
     growth, spread = _compare(offspring, parents)
-    offspring *= ((1 - PARENTS_KEPT) / np.where(growth > 0, growth, 1))[:, None]
+    offspring *= ((1 - PARENTS_KEPT) / np.maximum(growth, 1e-300))[:, None]
     parents *= PARENTS_KEPT
     parents += offspring
     return growth, spread
 
 
 def _compare(new: Floats, old: Floats) -> tuple[Floats, Floats]:
+    """Each row's growth, and the distance between its bounds."""
     ratio = new / old
-    return new.sum(axis=1) / old.sum(axis=1), ratio.max(axis=1) - ratio.min(axis=1)
+    spread = np.maximum.reduce(ratio, axis=1) - np.minimum.reduce(ratio, axis=1)
+    return np.add.reduce(new, axis=1) / np.add.reduce(old, axis=1), spread
 
 
 def _iterate(
@@ -68,7 +72,7 @@ def _iterate(
     for _ in range(most):
         growth, spread = one_round(loop, working)
         settled = waiting & (spread <= tolerance * growth)
-        if not settled.any():
+        if not np.count_nonzero(settled):
             continue
         radius[rows[settled]] = growth[settled]
         for signal, latest in zip(signals, working, strict=True):
@@ -76,7 +80,7 @@ def _iterate(
         waiting &= ~settled
         if not waiting.any():
             return radius
-        if waiting.mean() <= 0.5:  # copying the rest costs about as much as one round
+        if waiting.mean() <= 0.7:  # copying the rest costs about half a round
             loop, working = [s.take(waiting) for s in loop], [s[waiting] for s in working]
             rows, tolerance, waiting = rows[waiting], tolerance[waiting], waiting[waiting]
     raise ConvergenceError(f"The power method for {what} did not settle in {most} rounds.")

@@ -1,5 +1,6 @@
 """A farm and its water through the year, or an array of such farms."""
 
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Self
 
@@ -80,13 +81,19 @@ class Site:
     def flat(self) -> Self:
         """The same sites along one axis."""
         curves = self.temperature.reshape(-1, 3), self.salinity.reshape(-1, 3)
-        return type(self)(*curves, self.fish.ravel(), self.attachment_rate.ravel(), self.rates)
+        return self._holding(*curves, self.fish.ravel(), self.attachment_rate.ravel())
 
     def take(self, rows: ArrayLike) -> Self:
         """Some of the sites, by their place on the first axis."""
         arrays = self.temperature, self.salinity, self.fish, self.attachment_rate
-        temperature, salinity, fish, attachment_rate = (a[np.asarray(rows)] for a in arrays)
-        return type(self)(temperature, salinity, fish, attachment_rate, self.rates)
+        return self._holding(*(array[np.asarray(rows)] for array in arrays))
+
+    def _holding(self, *arrays: Floats) -> Self:
+        """A copy with its four arrays rearranged, which need no second check."""
+        site = copy(self)
+        names = "temperature", "salinity", "fish", "attachment_rate"
+        vars(site).update(zip(names, arrays, strict=True))
+        return site
 
 
 def sinusoid_on(coefficients: Floats, days: ArrayLike) -> Floats:

@@ -20,7 +20,8 @@ SITES_AT_ONCE = 64  # enough to hide numpy's overhead, and few enough to stay in
 # extrapolation then removes most of that.
 EXPONENT_PER_DAY = 0.01
 GRID_DIFFERENCE = 2.5
-ITERATION_SPREAD = 0.3
+YEARLY_SPREAD = 0.3
+GENERATION_SPREAD = 1
 
 
 def site_thresholds(site: Site, tolerance: float = 1e-4) -> Thresholds:
@@ -65,7 +66,7 @@ class _Eigenfunctions:
 def _refined(sites: Site, tolerance: float) -> Floats:
     """The thresholds of sites along one axis, each from the first two grids that agree on it."""
     rows, shift = np.arange(len(sites.fish)), rough_exponent(sites)
-    results, coarse = np.empty((3, len(rows))), None
+    results, change, coarse = np.empty((3, len(rows))), np.zeros((3, len(rows))), None
     *growing, stocked, critical = np.ones((6, len(rows), STEPS_PER_YEAR[0] + 1))
     functions = _Eigenfunctions(growing, stocked, critical)
     for steps in STEPS_PER_YEAR:
@@ -76,17 +77,14 @@ def _refined(sites: Site, tolerance: float) -> Floats:
             exponent, number, share = fine + (fine - coarse) / 3
             fish = fish_for(cycle, np.where(fine[2] < 1, share, 1), sites.attachment_rate)
             results[:, rows] = exponent, np.sqrt(np.abs(number)), fish
-            allowed = GRID_DIFFERENCE * tolerance * _scales(fine)
-            left = ~np.all(np.abs(fine - coarse) <= allowed, axis=0)
+            # Where a rate has a corner, two grids can agree by luck: a halving cannot gain so much.
+            change = np.maximum(np.abs(fine - coarse), change / 5)
+            left = ~np.all(change <= GRID_DIFFERENCE * tolerance * _scales(fine), axis=0)
             if not left.any():
                 return results
             sites = sites.take(left)
-        rows, shift, coarse, functions = (
-            rows[left],
-            shift[left],
-            fine[:, left],
-            functions.finer(left),
-        )
+        rows, shift, functions = rows[left], shift[left], functions.finer(left)
+        coarse, change = fine[:, left], change[:, left]
     raise ConvergenceError(
         f"The site with temperature {sites.temperature[0].tolist()} and salinity "
         f"{sites.salinity[0].tolist()} did not reach a relative accuracy of {tolerance:g} "
@@ -103,9 +101,11 @@ def _on_grid(
     tolerance: float,
 ) -> Floats:
     """The exponent, the adult-to-adult number and the critical share attaching, as three rows."""
-    spread = np.full(len(shift), ITERATION_SPREAD * tolerance)
-    yearly = spread * EXPONENT_PER_DAY * YEAR
+    spread = np.full(len(shift), GENERATION_SPREAD * tolerance)
+    yearly = np.full(len(shift), YEARLY_SPREAD * tolerance * EXPONENT_PER_DAY * YEAR)
     growth = yearly_growth(cycle.loop(attachment, shift), functions.growing, yearly)
+    if coarse is None:
+        functions.stocked[:] = functions.growing[-1]
     number = generation_growth(cycle.loop(attachment), functions.stocked, spread)
     if coarse is None:
         share = share_attaching(cycle, attachment)
@@ -120,7 +120,8 @@ def _on_grid(
 def _scales(values: Floats) -> Floats:
     """The errors in `_on_grid`'s values that go with a unit relative error in the thresholds."""
     _, number, share = values
-    return np.array([np.full_like(number, EXPONENT_PER_DAY), number, share * slack(share)])
+    # R0 errs half as much as its square, and the critical stocking needs the same margin.
+    return np.array([np.full_like(number, EXPONENT_PER_DAY), number, share * slack(share) / 2])
 
 
 def _with_midpoints(signal: Floats) -> Floats:
