@@ -49,7 +49,7 @@ def rough_exponent(sites: Site) -> Floats:
     """A guess at the Floquet exponent: the mean of the growth rates in each month's water."""
     months = np.arange(12) * YEAR / 12
     water = ConstantWater(sites.temperature_on(months), sites.salinity_on(months), sites.rates)
-    return water.growth_rate(sites.attachment[:, None]).mean(axis=1)
+    return water.growth_rate(sites.attachment[:, None], last_step=0.3).mean(axis=1)
 
 
 class ConstantWater:
@@ -65,7 +65,7 @@ class ConstantWater:
         loss += self.adult_mortality * chalimus_days
         self.offspring = FEMALE_SHARE * rates.fecundity(temperature, salinity) * np.exp(-loss)
 
-    def growth_rate(self, attachment: Floats) -> Floats:
+    def growth_rate(self, attachment: Floats, last_step: float = 1e-7) -> Floats:
         """The leading root μ of (μ + ιf + μ_I)(μ + μ_A) = ½·ηεv·φ_P·φ_C·ιf·exp(−μ(τ_P + τ_C))."""
         copepodid_loss = attachment + self.copepodid_mortality
         slowest = np.minimum(copepodid_loss, self.adult_mortality)
@@ -81,7 +81,7 @@ class ConstantWater:
             miss = x + np.log(excess + gap) + excess * self.delay - target
             step = miss / (1 + excess / (excess + gap) + excess * self.delay)
             x = x - step * moving
-            moving &= np.abs(step) > 1e-7
+            moving &= np.abs(step) > last_step
             if not moving.any():
                 return np.where(births > 0, np.exp(x), 0) - slowest
         raise ConvergenceError("The growth rate in constant water did not settle.")

@@ -4,6 +4,8 @@ Development and mortality both accumulate. A stage ends when development has gro
 (Hurford et al. 2019, S.18 and S.19), which gives the delays without solving their equation (2).
 """
 
+from functools import cache
+
 import numpy as np
 
 from marinepop.biology.hurford2019 import Floats
@@ -12,9 +14,12 @@ from marinepop.seasonal.site import YEAR
 Indices = np.ndarray[tuple[int, ...], np.dtype[np.intp]]
 
 
+@cache
 def year_grid(steps: int) -> Floats:
     """The solver's days: a year in equal steps, with both ends."""
-    return np.arange(steps + 1) * YEAR / steps
+    days = np.arange(steps + 1) * YEAR / steps
+    days.flags.writeable = False
+    return days
 
 
 def locate(days: Floats, steps: int) -> tuple[Floats, Indices, Floats]:
@@ -27,7 +32,7 @@ def locate(days: Floats, steps: int) -> tuple[Floats, Indices, Floats]:
 
 def flat_indices(columns: Indices, rows: int, width: int) -> Indices:
     """Indices into a flattened array of `rows` by `width` that pick `columns` from each row."""
-    return columns + width * np.arange(rows)[:, None]
+    return columns + np.arange(0, rows * width, width)[:, None]
 
 
 class Integral:
@@ -41,8 +46,8 @@ class Integral:
         around = np.concatenate([rate[:, -2:-1], rate, rate[:, 1:2]], axis=1)
         inner, outer = around[:, 1:-2] + around[:, 2:-1], around[:, :-3] + around[:, 3:]
         self.per_step = (13 * inner - outer) * (self.step / 24)
-        self.on_grid = np.zeros_like(rate)
-        np.cumsum(self.per_step, axis=1, out=self.on_grid[:, 1:])
+        self.on_grid = np.zeros(rate.shape)
+        np.add.accumulate(self.per_step, 1, out=self.on_grid[:, 1:])
         self.per_year = self.on_grid[:, -1:]
         self._rise = around[:, 2:] - rate
 

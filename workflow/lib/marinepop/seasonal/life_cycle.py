@@ -21,7 +21,7 @@ class YearlyRates:
         self, temperature: Floats, salinity: Floats, rates: VitalRates, steps: int
     ) -> None:
         self.days = year_grid(steps)
-        warmth, salt = sinusoid_on(temperature, self.days), sinusoid_on(salinity, self.days)
+        warmth, salt = sinusoid_on(np.array([temperature, salinity]), self.days)
         self.fecundity = rates.fecundity(warmth, salt)
         self.nauplius_development = Integral(rates.nauplius_development(warmth))
         self.chalimus_development = Integral(rates.chalimus_development(warmth))

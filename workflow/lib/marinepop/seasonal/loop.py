@@ -10,10 +10,8 @@ same, to the last bit, in any batch and with any length of block.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import Protocol, Self
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -22,8 +20,9 @@ from marinepop.errors import InputError
 from marinepop.seasonal.integral import Indices, flat_indices, locate, year_grid
 from marinepop.seasonal.site import YEAR
 
-# The most that a pool may lose in a year, in e-folds, for 1 / survival to stay far from overflow.
-MOST_LOSS = 400
+LEAST_SURVIVAL = 1e-170  # for 1 / survival to stay far from overflow
+
+_ROWS = slice(None)
 
 
 class Step(Protocol):
@@ -40,83 +39,71 @@ class Step(Protocol):
         """The lasting response to a signal that repeats every year."""
 
 
-@dataclass(frozen=True, eq=False)
-class Delay:
+class Delay(NamedTuple):
     """y(t) = gain(t)·x(t − lag(t)), with x taken as linear between the grid's days."""
 
     lag: Floats
-    nodes: Indices  # the two entries of the flattened x that lie either side of t − lag
-    weights: Floats  # of those two, which are on the first axis of both
+    node: Indices  # the last entry of the flattened x before t − lag
+    earlier: Floats  # the weights of that entry and the next
+    later: Floats
 
     @classmethod
-    def of(cls, lag: Floats, gain: Floats) -> Self:
+    def of(cls, lag: Floats, gain: Floats) -> "Delay":
         steps = lag.shape[1] - 1
         _, column, part = locate(year_grid(steps) - lag, steps)
-        node, later = flat_indices(column, *lag.shape), gain * part
-        return cls(lag, np.array([node, node + 1]), np.array([gain - later, later]))
+        later = gain * part
+        return cls(lag, flat_indices(column, *lag.shape), gain - later, later)
 
-    def times(self, factor: Floats) -> Self:
+    def times(self, factor: Floats) -> "Delay":
         """The delay with its output multiplied by `factor`."""
-        return type(self)(self.lag, self.nodes, self.weights * factor)
+        return Delay(self.lag, self.node, self.earlier * factor, self.later * factor)
 
-    def of_input_times(self, factor: Floats) -> Self:
+    def of_input_times(self, factor: Floats) -> "Delay":
         """The delay with its input multiplied by `factor`."""
-        return self.times(factor.take(self.nodes))
+        earlier, later = factor.take(self.node), factor.ravel()[1:].take(self.node)
+        return Delay(self.lag, self.node, self.earlier * earlier, self.later * later)
 
-    def discounted(self, growth: Floats | float) -> Self:
+    def discounted(self, growth: Floats | float) -> "Delay":
         """The same delay for signals that have been divided by exp(growth·t)."""
         return self.times(np.exp(-growth * self.lag))
 
-    def culled(self, spared: Floats) -> Self:
+    def culled(self, spared: Floats) -> "Delay":
         """The delay when culls in mid-step leave the share `spared` of those on their way."""
         left = np.zeros_like(self.lag)
         np.cumsum(np.log(spared), axis=1, out=left[:, 1:])
-        from_last_year = self.nodes[0] >= np.arange(left.size).reshape(left.shape)
-        return self.times(np.exp(left + from_last_year * left[:, -1:] - left.take(self.nodes)))
+        from_last_year = self.node >= np.arange(left.size).reshape(left.shape)
+        on_leaving = left + from_last_year * left[:, -1:]
+        earlier, later = (np.exp(on_leaving - left.take(self.node + n)) for n in (0, 1))
+        return Delay(self.lag, self.node, self.earlier * earlier, self.later * later)
 
-    def take(self, kept: np.ndarray) -> Self:
-        """The delay of the rows for which `kept` is true."""
-        moved_up = np.cumsum(~kept)[kept, None] * self.lag.shape[1]
-        nodes, weights = self.nodes.compress(kept, axis=1), self.weights.compress(kept, axis=1)
-        return type(self)(self.lag[kept], nodes - moved_up, weights)
+    def take(self, rows: np.ndarray) -> "Delay":
+        """The delay of those rows for which `rows` is true."""
+        moved_up = np.cumsum(~rows)[rows, None] * self.lag.shape[1]
+        return Delay(
+            self.lag[rows], self.node[rows] - moved_up, self.earlier[rows], self.later[rows]
+        )
 
-    @cached_property
-    def shortest(self) -> float:
-        return self.lag.min()
-
-    @cached_property
-    def blocks(self) -> list[tuple[int, int]]:
-        """The year as the longest runs of columns that read only columns before their own."""
-        columns = np.arange(self.lag.shape[1])
-        lag = self.lag.min(axis=0) * (columns[-1] / YEAR)
-        if lag.min() <= 1.001:
-            raise InputError(
-                f"Lice would mature in {self.shortest:.2g} days, too fast for the solver. "
-                "Check that temperatures are in °C."
-            )
-        last_read = np.maximum.accumulate(np.floor(columns - lag + 1e-6) + 1)
-        stops, starts = np.searchsorted(last_read, columns).tolist(), [1]
-        while starts[-1] < len(columns):
-            starts.append(stops[starts[-1]])
-        return list(pairwise(starts))
-
-    @cached_property
+    @property
     def memory(self) -> int:
         return int(self.lag.max() * (self.lag.shape[1] - 1) / YEAR) + 2
 
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
-        terms = signal.take(self.nodes[..., start:stop])
-        terms *= self.weights[..., start:stop]
-        np.add(terms[0], terms[1], out=result[:, start:stop])
+        block, values = (_ROWS, slice(start, stop)), signal.ravel()
+        node = self.node[block]
+        earlier, later = values.take(node), values[1:].take(node)
+        earlier *= self.earlier[block]
+        later *= self.later[block]
+        np.add(earlier, later, result[block])
 
     def periodic(self, signal: Floats) -> Floats:
-        terms = signal.take(self.nodes)
-        terms *= self.weights
-        return terms[0] + terms[1]
+        earlier, later = signal.take(self.node), signal.ravel()[1:].take(self.node)
+        earlier *= self.earlier
+        later *= self.later
+        earlier += later
+        return earlier
 
 
-@dataclass(frozen=True, eq=False)
-class Pool:
+class Pool(NamedTuple):
     """y' = x − rate(t)·y, solved exactly in each step for a constant rate and a linear x.
 
     Dividing by the survival since day 0 turns the steps into one cumulative sum. Rows that lose
@@ -124,65 +111,61 @@ class Pool:
     """
 
     kept: Floats  # the share that lives through each step
-    survival: Floats
-    stiff: np.ndarray
     earlier: Floats  # the weights of x at each step's start and end, over survival unless stiff
     later: Floats
+    survival: Floats
+    total: Floats  # room for the cumulative sum, which carries it from one block to the next
+    stiff: list[int]
 
     @classmethod
-    def of(cls, loss: Floats, spared: Floats | float = 1.0) -> Self:
+    def of(cls, loss: Floats, spared: Floats | None = None) -> "Pool":
         """`loss` is the rate's integral over each step; a cull in mid-step leaves `spared`."""
-        step = YEAR / loss.shape[1]
-        loss = np.where(np.abs(loss) < 1e-10, 1e-10, loss)
-        lost = -np.expm1(-loss)
-        weight = step * lost / loss
-        earlier = (weight - step * (1 - lost)) / loss
-        kept = (1 - lost) * spared
+        loss = np.copysign(np.maximum(np.abs(loss), 1e-10), loss)
+        change = np.expm1(-loss)
+        kept, mean_kept = 1 + change, -change / loss
+        earlier = (mean_kept - kept) / loss
+        later = mean_kept - earlier
+        if spared is not None:
+            kept, earlier = kept * spared, earlier * spared
         survival = np.ones((len(loss), loss.shape[1] + 1))
-        np.cumprod(kept, axis=1, out=survival[:, 1:])
-        stiff = survival.min(axis=1) < np.exp(-MOST_LOSS)
-        scale = np.divide(1, survival[:, 1:], out=np.ones(loss.shape), where=~stiff[:, None])
-        return cls(kept, survival, stiff, earlier * spared * scale, (weight - earlier) * scale)
+        divisor = np.multiply.accumulate(kept, 1, out=survival[:, 1:])
+        if stiff := _stiff_rows(survival):
+            divisor = divisor.copy()
+            divisor[stiff] = 1
+        scale = YEAR / loss.shape[1] / divisor
+        return cls(kept, earlier * scale, later * scale, survival, np.empty(survival.shape), stiff)
 
-    def take(self, rows: np.ndarray) -> Self:
-        arrays = self.kept, self.survival, self.stiff, self.earlier, self.later
-        return type(self)(*(array[rows] for array in arrays))
+    def take(self, rows: np.ndarray) -> "Pool":
+        kept, earlier, later, survival, total = (array[rows] for array in self[:5])
+        return Pool(kept, earlier, later, survival, total, _stiff_rows(survival))
 
-    memory = 1
+    @property
+    def memory(self) -> int:
+        return 1
 
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
-        steps, total = slice(start - 1, stop - 1), self._total[:, start - 1 : stop]
+        before, block = (_ROWS, slice(start - 1, stop - 1)), (_ROWS, slice(start, stop))
         if start == 1:
-            total[:, 0] = result[:, 0]
-        gained = self.earlier[:, steps] * signal[:, steps]
-        gained += self.later[:, steps] * signal[:, start:stop]
-        ahead = total[:, 1:]
+            self.total[:, 0] = result[:, 0]
+        gained = self.earlier[before] * signal[before]
+        gained += self.later[before] * signal[block]
+        total, ahead = self.total[:, start - 1 : stop], self.total[block]
         ahead[...] = gained
-        np.add.accumulate(total, axis=1, out=total)
-        np.multiply(ahead, self.survival[:, start:stop], out=result[:, start:stop])
-        for row in self._stiff_rows:
-            kept, first = self.kept[row, steps], result[row, start - 1]
+        np.add.accumulate(total, 1, None, total)
+        np.multiply(ahead, self.survival[block], result[block])
+        for row in self.stiff:
+            kept, first = self.kept[before][row], result[row, start - 1]
             result[row, start:stop] = _step_by_step(first, kept, gained[row])
 
     def periodic(self, signal: Floats) -> Floats:
         result = np.zeros(signal.shape)
         self.advance(signal, result, 1, signal.shape[1])
-        result += result[:, -1:] * self._carried_over
+        result += result[:, -1:] / (1 - self.survival[:, -1:]) * self.survival
         return result
 
-    @cached_property
-    def _carried_over(self) -> Floats:
-        """What remains on each day of one left at the end of every earlier year."""
-        return self.survival / (1 - self.survival[:, -1:])
 
-    @cached_property
-    def _total(self) -> Floats:
-        """Room for the cumulative sum, which carries it from one block to the next."""
-        return np.empty_like(self.survival)
-
-    @cached_property
-    def _stiff_rows(self) -> list[int]:
-        return self.stiff.nonzero()[0].tolist()
+def _stiff_rows(survival: Floats) -> list[int]:
+    return (np.minimum.reduce(survival, 1) < LEAST_SURVIVAL).nonzero()[0].tolist()
 
 
 def _step_by_step(first: float, kept: Floats, gained: Floats) -> Floats:
@@ -199,15 +182,30 @@ def advance_year(loop: Sequence[Step], signals: Sequence[Floats]) -> None:
     This is the method of steps. The longest delay needs only the past, so it goes first and the
     others follow it round the loop, for a whole block of days at a time.
     """
-    delays = [(place, step) for place, step in enumerate(loop) if isinstance(step, Delay)]
-    first, longest = max(delays, key=lambda delay: delay[1].shortest)
+    lags = {i: step.lag.min(axis=0) for i, step in enumerate(loop) if isinstance(step, Delay)}
+    first = max(lags, key=lambda place: lags[place].min())
     turn = [(loop[i].advance, signals[i - 1], signals[i]) for i in range(len(loop))]
     turn = turn[first:] + turn[:first]
     for signal in signals:
         signal[:, 0] = signal[:, -1]
-    for start, stop in longest.blocks:
+    for start, stop in _blocks(lags[first]):
         for advance, signal, result in turn:
             advance(signal, result, start, stop)
+
+
+def _blocks(lag: Floats) -> list[tuple[int, int]]:
+    """The year as the longest runs of columns that read only columns before their own."""
+    columns, per_day = np.arange(len(lag)), (len(lag) - 1) / YEAR
+    if lag.min() * per_day <= 1.001:
+        raise InputError(
+            f"Lice would mature in {lag.min():.2g} days, too fast for the solver. "
+            "Check that temperatures are in °C."
+        )
+    last_read = np.maximum.accumulate(np.floor(columns - lag * per_day + 1e-6) + 1)
+    stops, starts = last_read.searchsorted(columns), [1]
+    while starts[-1] < len(columns):
+        starts.append(int(stops[starts[-1]]))
+    return list(pairwise(starts))
 
 
 def next_generation(loop: Sequence[Step], adults: Floats) -> list[Floats]:

@@ -76,10 +76,8 @@ class NetworkCycle:
         larval_stage = self.larval_stage.discounted(growth)
         chalimus_stage = self.chalimus_stage.discounted(growth)
         loss = self.adult_loss + growth * YEAR / self.adult_loss.shape[1]
-        if spared is None:
-            adults = Pool.of(loss)
-        else:
+        if spared is not None:
             spared = spared[:, ::-1] if self.reversed else spared
-            chalimus_stage, adults = chalimus_stage.culled(spared), Pool.of(loss, spared)
+            chalimus_stage = chalimus_stage.culled(spared)
         steps: list[Step] = [larval_stage, self.mixing, chalimus_stage]
-        return [*(steps[::-1] if self.reversed else steps), adults]
+        return [*(steps[::-1] if self.reversed else steps), Pool.of(loss, spared)]
