@@ -85,7 +85,10 @@ def test_the_three_thresholds_agree():
     assert ((sites.fish > answer.critical_stocking) == grows).all()
     some = np.isfinite(answer.critical_stocking)
     poised = Site(sites.temperature[some], sites.salinity[some], answer.critical_stocking[some])
-    assert_agree(site_thresholds(poised), 0, 1, poised.fish)
+    balance = site_thresholds(poised)
+    assert balance.r0 == pytest.approx(1, rel=1e-4)
+    # The stocking's own error of 1e-4 acts once a generation, which takes ten days or more.
+    assert balance.floquet_exponent == pytest.approx(0, abs=1e-5)
 
 
 def test_a_site_gives_the_same_bytes_in_any_batch():
@@ -120,7 +123,7 @@ def test_results_take_the_shape_of_the_sites():
 @pytest.mark.parametrize(
     ("module", "limit", "value", "message"),
     [
-        (power, "MOST_YEARS", 1, "Floquet exponent did not settle"),
+        (power, "MOST_YEARS", 0, "Floquet exponent did not settle"),
         (power, "MOST_GENERATIONS", 2, "R0 did not settle"),
         (stocking, "MOST_TRIES", 0, "critical stocking was not found"),
         (thresholds, "STEPS_PER_YEAR", (32, 64), r"temperature \[6.7, -6.0, -2.3\].*did not reach"),

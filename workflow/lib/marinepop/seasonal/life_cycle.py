@@ -9,7 +9,8 @@ import numpy as np
 from marinepop.biology.hurford2019 import FEMALE_SHARE, Floats, VitalRates
 from marinepop.seasonal.integral import Integral, year_grid
 from marinepop.seasonal.loop import Delay, Pool
-from marinepop.seasonal.site import YEAR, Site, sinusoid_on
+from marinepop.seasonal.sinusoid import sinusoid
+from marinepop.seasonal.site import YEAR, Site
 
 SiteLoop = tuple[Delay, Pool, Delay, Pool]
 
@@ -21,7 +22,7 @@ class YearlyRates:
         self, temperature: Floats, salinity: Floats, rates: VitalRates, steps: int
     ) -> None:
         self.days = year_grid(steps)
-        warmth, salt = sinusoid_on(np.array([temperature, salinity]), self.days)
+        warmth, salt = sinusoid(np.array([temperature, salinity]), self.days)
         self.fecundity = rates.fecundity(warmth, salt)
         self.nauplius_development = Integral(rates.nauplius_development(warmth))
         self.chalimus_development = Integral(rates.chalimus_development(warmth))

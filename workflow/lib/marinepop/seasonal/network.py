@@ -17,7 +17,8 @@ from marinepop.seasonal.integral import Integral, year_grid
 from marinepop.seasonal.life_cycle import YearlyRates
 from marinepop.seasonal.loop import next_generation
 from marinepop.seasonal.network_cycle import NetworkCycle
-from marinepop.seasonal.site import PUBLISHED_RATES, YEAR, as_sinusoids, sinusoid_on
+from marinepop.seasonal.sinusoid import sinusoid
+from marinepop.seasonal.site import PUBLISHED_RATES, YEAR, as_sinusoids
 
 STEPS_PER_DAY = 2
 TOLERANCE = 1e-7
@@ -117,7 +118,7 @@ class SeasonalNetwork:
     @cached_property
     def _forward(self) -> NetworkCycle:
         days = year_grid(YEAR * STEPS_PER_DAY)
-        water = sinusoid_on(self._temperature, days), sinusoid_on(self._salinity, days)
+        water = sinusoid(self._temperature, days), sinusoid(self._salinity, days)
         typical = self._mean_matrix_times(self._rates.productivity(*water).mean(axis=1))
         matrices = well_conditioned(self._matrices, typical)
         rates = self._yearly_rates([1, 1, 1])

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from marinepop.biology.hurford2019 import Floats, VitalRates
 from marinepop.errors import InputError
+from marinepop.seasonal.sinusoid import sinusoid
 
 YEAR = 365
 PUBLISHED_RATES = VitalRates()
@@ -72,11 +73,11 @@ class Site:
 
     def temperature_on(self, days: ArrayLike) -> Floats:
         """°C on each of `days`, counted from the start of 1 January, along a new last axis."""
-        return sinusoid_on(self.temperature, days)
+        return sinusoid(self.temperature, np.atleast_1d(days))
 
     def salinity_on(self, days: ArrayLike) -> Floats:
         """psu on each of `days`, along a new last axis."""
-        return sinusoid_on(self.salinity, days)
+        return sinusoid(self.salinity, np.atleast_1d(days))
 
     def flat(self) -> Self:
         """The same sites along one axis."""
@@ -94,14 +95,6 @@ class Site:
         names = "temperature", "salinity", "fish", "attachment_rate"
         vars(site).update(zip(names, arrays, strict=True))
         return site
-
-
-def sinusoid_on(coefficients: Floats, days: ArrayLike) -> Floats:
-    """Equation S.9 for each row of (mean, sine, cosine), with `days` along the last axis."""
-    # Not a matrix product, whose rounding would depend on the number of rows.
-    angle = 2 * np.pi / YEAR * np.atleast_1d(days)
-    mean, sine, cosine = (coefficients[..., term, None] for term in range(3))
-    return mean + sine * np.sin(angle) + cosine * np.cos(angle)
 
 
 def as_sinusoids(name: str, value: ArrayLike) -> Floats:

@@ -13,7 +13,8 @@ from marinepop.seasonal.integral import Integral, flat_indices
 from marinepop.seasonal.life_cycle import LifeCycle, SiteLoop, YearlyRates
 from marinepop.seasonal.loop import advance_year
 from marinepop.seasonal.power import yearly_growth
-from marinepop.seasonal.site import YEAR, Site, as_amounts, common_shape, sinusoid_on
+from marinepop.seasonal.sinusoid import sinusoid
+from marinepop.seasonal.site import YEAR, Site, as_amounts, common_shape
 
 STEPS_PER_DAY = 8
 QUADRATURE_POINTS = 32
@@ -103,7 +104,7 @@ def _from_day(site: Site, day: float) -> Site:
     """The site with its calendar turned so that `day` is day 0."""
 
     def turned(curve: Floats) -> Floats:
-        swing = sinusoid_on(curve * [0, 1, 1], [day + YEAR / 4, day])
+        swing = sinusoid(curve * [0, 1, 1], [day + YEAR / 4, day])
         return np.concatenate([curve[..., :1], swing], axis=-1)
 
     return replace(site, temperature=turned(site.temperature), salinity=turned(site.salinity))

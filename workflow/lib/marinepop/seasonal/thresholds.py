@@ -104,7 +104,7 @@ def _on_grid(
     spread = np.full(len(shift), GENERATION_SPREAD * tolerance)
     yearly = np.full(len(shift), YEARLY_SPREAD * tolerance * EXPONENT_PER_DAY * YEAR)
     growth = yearly_growth(cycle.loop(attachment, shift), functions.growing, yearly)
-    if coarse is None:
+    if coarse is None:  # on the first grid each eigenfunction is the best guess at the next
         functions.stocked[:] = functions.growing[-1]
     number = generation_growth(cycle.loop(attachment), functions.stocked, spread)
     if coarse is None:
