@@ -6,6 +6,9 @@ from hypothesis import settings
 
 from support.workflow import run_workflow
 
+# The tests' matrices are small: more threads would only wait on each other.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -16,7 +16,7 @@ MAY_IMPORT = {
     "seasonal": {"biology", "matrices"},
     "io": set(),
     "plots": set(),
-    "answers": GENERAL,
+    "answers": GENERAL | {"pipeline"},
     "papers": GENERAL | {"answers"},
     "audit": {"io", "pipeline"},
     "pipeline": set(),

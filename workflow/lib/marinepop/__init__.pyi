@@ -19,6 +19,7 @@ from .matrices.amplification import amplification_envelope as amplification_enve
 from .matrices.amplification import maximum_amplification as maximum_amplification
 from .matrices.amplification import project_in_time as project_in_time
 from .matrices.amplification import transient as transient
+from .matrices.closure_plan import closure_plan as closure_plan
 from .matrices.control import target_reproduction_number as target_reproduction_number
 from .matrices.control import type_reproduction_number as type_reproduction_number
 from .matrices.graph_reduction import SignalFlowGraph as SignalFlowGraph
@@ -32,6 +33,7 @@ from .matrices.next_generation import ode_productivity as ode_productivity
 from .matrices.perron import perron_root as perron_root
 from .matrices.perron import perron_vectors as perron_vectors
 from .matrices.perron import spectral_radius as spectral_radius
+from .matrices.removal import r0_without as r0_without
 from .matrices.sources import column_sums as column_sums
 from .matrices.sources import contributions_to_r0 as contributions_to_r0
 from .matrices.sources import elasticities as elasticities
