@@ -8,6 +8,7 @@ from scipy import sparse
 
 from marinepop.matrices.closure_plan import closure_plan
 from marinepop.matrices.removal import r0_without
+from marinepop.matrices.removal_arnoldi import arnoldi_solver
 from support.matrices import coast, lapack_radius, non_negative_matrices, without
 
 # A path whose middle is the best single closure, but no part of the best pair.
@@ -66,3 +67,21 @@ def test_a_search_that_is_cut_short_gives_the_greedy_plan_and_says_so():
     greedy, exact = closure_plan(PATH, 2, trials=0), closure_plan(PATH, 2)
     assert (greedy.exact, greedy.patches[0], greedy.r0[-1]) == (False, 2, pytest.approx(4))
     assert (exact.exact, sorted(exact.patches), exact.r0[-1]) == (True, [1, 3], 0)
+
+
+def test_single_closures_and_a_greedy_step_where_many_patches_share_r0():
+    K = np.triu(np.tril(np.random.default_rng(0).uniform(0.5, 1.5, (130, 130)), 12), -12)
+    expected = solved_one_by_one(K, range(130))
+    assert r0_without(K) == pytest.approx(expected, rel=1e-12)
+    assert closure_plan(K, 1).patches == (np.argmin(expected),)
+
+
+@pytest.mark.parametrize(("drift", "least_settled"), [(1, 60), (1.2, 1), (30, 0)])
+def test_arnoldi_is_right_or_says_nothing_however_strong_the_current(drift, least_settled):
+    K = coast(60, reach=3)
+    P = np.tril(K) * drift + np.triu(K, 1)
+    P /= P.sum(axis=1, keepdims=True)
+    drops = arnoldi_solver(P, 1e-3)(np.arange(60))
+    settled = np.flatnonzero(~np.isnan(drops))
+    assert len(settled) >= least_settled
+    assert 1 - drops[settled] == pytest.approx(solved_one_by_one(P, settled), rel=1e-12)

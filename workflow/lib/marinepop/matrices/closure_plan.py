@@ -14,16 +14,18 @@ from marinepop.errors import InputError
 from marinepop.matrices.checks import Matrix, non_negative
 from marinepop.matrices.noda import resolvent
 from marinepop.matrices.perron import Indices, leading_clusters, spectral_radius, submatrix
-from marinepop.matrices.removal import Progress, r0_after_closing
+from marinepop.matrices.removal import Progress, r0_after_closing, r0_without
 
 # Plans that differ by less than this share of R0 are equally good.
 _TIE = 1e-10
 # The search may solve for this many sets of closures: all the sets of 3 among 22, or of any
 # size among 11. It solves fewer where there are many links. Counting, not timing, repeats.
-_MOST_TRIALS, _FEWEST_TRIALS = 2100, 100
+_MOST_TRIALS, _FEWEST_TRIALS = 2100, 20
 _LINKS_TRIED = 3_000_000
 # Most sets are ruled out by a group already met, which costs far less than a trial.
 _STEPS_A_TRIAL = 20
+# With more rivals for a greedy step than this, solving all single closures together is quicker.
+_FEW_RIVALS = 30
 
 
 @dataclass(frozen=True)
@@ -82,11 +84,17 @@ class _Search:
         """A greedy step. Where no one closure helps, it takes the largest share of R0."""
         closed = self.best
         ranked = _by_share(self.K, closed)[1]
-        if ranked.size:
-            self.best = (*closed, int(ranked[0]))
-            self.r0 = r0_after_closing(self.K, self.best)
-            self.improve(closed, frozenset(), 1)
-        return bool(ranked.size)
+        if not ranked.size:
+            return False
+        self.best = (*closed, int(ranked[0]))
+        self.r0 = r0_after_closing(self.K, self.best)
+        if min(map(len, self._choices(closed, frozenset()))) <= _FEW_RIVALS:
+            return self.improve(closed, frozenset(), 1)
+        still_open = np.delete(np.arange(self.K.shape[0]), list(closed))
+        left = r0_without(submatrix(self.K, still_open))
+        if left.min() < self.r0 * (1 - _TIE):
+            self.best, self.r0 = (*closed, int(still_open[left.argmin()])), left.min()
+        return True
 
     def improve(
         self, closed: tuple[int, ...], spared: frozenset[int], more: int, progress: Progress = iter
@@ -94,18 +102,10 @@ class _Search:
         """Try `closed` with up to `more` patches not `spared`. False if it was cut short."""
         if self.r0 == 0 or not self.best:
             return True
-        self.steps -= 1
-        bar = self.r0 * (1 - _TIE)
-        standing = [
-            group for group, r0 in self.groups if r0 >= bar and group.keys().isdisjoint(closed)
-        ]
-        self.trials -= not standing
-        if min(self.steps, self.trials) < 0:
+        if min(self.steps, self.trials) <= 0:
             return False
-        choices = sorted(
-            ([p for p in group if p not in spared] for group in standing or [self._try(closed)]),
-            key=len,
-        )
+        self.steps -= 1
+        choices = self._choices(closed, spared)
         if _closures_needed(choices) > more:
             return True
         for patch in progress(choices[0]):
@@ -114,12 +114,22 @@ class _Search:
             spared |= {patch}
         return True
 
+    def _choices(self, closed: tuple[int, ...], spared: frozenset[int]) -> list[list[int]]:
+        """Sets, the smallest first, from each of which a better plan must close one more patch."""
+        bar = self.r0 * (1 - _TIE)
+        standing = [
+            group for group, r0 in self.groups if r0 >= bar and group.keys().isdisjoint(closed)
+        ]
+        groups = standing or [self._try(closed)]
+        return sorted(([p for p in group if p not in spared] for group in groups), key=len)
+
     def _try(self, closed: tuple[int, ...]) -> dict[int, None]:
         """Solve the network without `closed`, and find a group that a better plan must break."""
+        self.trials -= 1
         r0, ranked = _by_share(self.K, closed)
         if r0 < self.r0 * (1 - _TIE):
             self.best, self.r0 = closed, r0
-        size = 1
+        size = 1 + len(self.groups[-1][0]) // 2 if self.groups else 1  # groups run alike in size
         while size < len(ranked):
             part = spectral_radius(submatrix(self.K, np.sort(ranked[:size])))
             if part >= self.r0 * (1 - _TIE):

@@ -2,13 +2,14 @@
 
 Only patches of the leading cluster matter. Balanced and divided by its root, that cluster is a
 stochastic matrix P, whose stationary distribution π is each patch's share of R0. Without patch j
-its root is 1 - δ, and there are three ways to δ, each good to rounding error:
+its root is 1 - δ, and there are four ways to δ, each good to rounding error:
 
 1. δ ≤ n π_j, since the cycles through j carry no more of the stationary flow than that. For most
    patches of a large network this is too small to see.
 2. 1 - δ is the first zero below 1 of entry (j, j) of the resolvent of P. Expanded about 1, that is
    π_j = Σ_k δ^k (Z^k)_jj, where Z is the group inverse of I - P. One factorisation serves all j.
-3. Where that series is not sure to converge, the smaller matrix is solved outright.
+3. Where that series is not sure to converge, Arnoldi's iteration shares a factorisation too.
+4. Where that is in doubt as well, the smaller matrix is solved outright.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -20,6 +21,7 @@ from scipy import sparse
 from marinepop.matrices.checks import Array, Matrix, non_negative
 from marinepop.matrices.noda import TOLERANCE, balance, resolvent
 from marinepop.matrices.perron import Indices, leading_clusters, spectral_radius, submatrix
+from marinepop.matrices.removal_arnoldi import arnoldi_solver
 
 # Wraps the steps of a long loop, as tqdm does.
 Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
@@ -27,7 +29,8 @@ Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
 # Each term is at most a quarter of the last, so this many leave less than the tolerance.
 _RATIO = 0.25
 _TERMS = 23
-_BATCH = 64
+# So few patches are solved outright about as quickly as by Arnoldi's iteration.
+_FEW = 48
 
 
 def r0_without(K: Matrix, progress: Progress = iter) -> Array:
@@ -60,13 +63,17 @@ def _drops(P: Matrix, progress: Progress) -> Array:
     if size == 1:
         return np.ones(1)
     share = balance(P.T).vector
-    drops = np.zeros(size)
-    visible = np.flatnonzero(size * share > TOLERANCE)
-    by_series = _series_solver(P, share)
-    for batch in progress(np.array_split(visible, -(-len(visible) // _BATCH))):
-        drops[batch] = by_series(batch)
-        for patch in batch[np.isnan(drops[batch])]:
-            drops[patch] = 1 - r0_after_closing(P, [patch])
+    drops = np.where(size * share > TOLERANCE, np.nan, 0)
+
+    def settle(solver: Callable[[Indices], Array], at_once: int) -> None:
+        left = np.flatnonzero(np.isnan(drops))
+        for batch in progress([left[k : k + at_once] for k in range(0, len(left), at_once)]):
+            drops[batch] = solver(batch)
+
+    settle(_series_solver(P, share), 64)
+    if np.isnan(drops).sum() > _FEW:
+        settle(arnoldi_solver(P, share.max() / 100), 16)
+    settle(lambda patch: np.array([1 - r0_after_closing(P, patch)]), 1)
     return drops.clip(0, 1)
 
 
