@@ -47,7 +47,7 @@ def test_a_difference_says_how_much_and_why_or_that_no_cause_is_known():
 
 def test_a_claim_within_rounding_gives_the_range():
     row = judged("1.12", Measurement(1.13, 1.101, 1.158))
-    assert "1.1 to 1.16" in row["note"]
+    assert "1.101 to 1.158" in row["note"]
     assert (row["low"], row["high"]) == ("1.101", "1.158")
 
 

@@ -93,7 +93,7 @@ def paper_section(
 def _by_cause(
     paper: str, claims: Sequence[Claim], recorded: Sequence[Claim]
 ) -> dict[str, list[Claim]]:
-    """The claims that differ, grouped so that a cause that several share is said once."""
+    """The claims that differ, grouped so that a cause is said once; the largest group first."""
     causes = {f"{paper}-{claim['id']}": claim.get("cause") or NO_CAUSE for claim in recorded}
     groups: dict[str, list[Claim]] = {}
     for claim in claims:
@@ -101,7 +101,7 @@ def _by_cause(
             cause = " ".join(causes[claim["id"]].split())
             evidence = claim["note"].rpartition(cause)[0].strip()
             groups.setdefault(cause, []).append({**claim, "note": evidence})
-    return groups
+    return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
 
 
 def _figure(

@@ -37,17 +37,18 @@ class Printed:
             return cls(f"{value:.10g}", value, 0.0)
         return cls(text, float(text), 0.5 * 10.0 ** int(Decimal(text).as_tuple().exponent))
 
+    @property
+    def digits(self) -> int:
+        return len(Decimal(self.text).as_tuple().digits)
+
     def meets(self, low: float, high: float) -> bool:
         """Whether some number from `low` to `high` would be printed like this."""
         reach = self.half_unit + _NOISE * (self.half_unit or abs(self.value))
         return low - reach <= self.value <= high + reach
 
     def like(self, number: float) -> str:
-        """Another number, rounded at the same digit."""
-        if not self.half_unit:
-            return f"{number:.10g}"
-        place = int(Decimal(self.text).as_tuple().exponent)
-        return f"{round(number, -place):.10g}"
+        """Another number, to as many digits as this one and at least four."""
+        return _rounded(number, max(4, self.digits))
 
 
 def judge_paper(
@@ -76,7 +77,7 @@ def _row(paper: str, claim: Mapping[str, Any], measured: Mapping[str, Any]) -> d
         status, finding = "differs", "The pipeline finds no such result."
     elif printed:
         status, finding = _judge_number(printed, measured)
-        row["computed"] = f"{measured['value']:.{_digits(printed)}g}"
+        row["computed"] = f"{measured['value']:.{max(7, printed.digits)}g}"
         if measured["low"] is not None and measured["high"] is not None:
             row |= {bound: f"{measured[bound]:.7g}" for bound in ("low", "high")}
     else:
@@ -92,7 +93,7 @@ def _judge_number(printed: Printed, measured: Mapping[str, Any]) -> tuple[str, s
     if printed.meets(value, value):
         return "reproduced", ""
     gap = value - printed.value
-    finding = f"Computed is {abs(gap):.3g} {'above' if gap > 0 else 'below'} published"
+    finding = f"Computed is {_rounded(abs(gap), 3)} {'above' if gap > 0 else 'below'} published"
     finding += f" ({abs(gap / printed.value) * 100:.3g} %)." if printed.value else "."
     if low is None or high is None:
         return "differs", finding
@@ -110,8 +111,9 @@ def _judge_statement(name: str, measured: Mapping[str, Any]) -> tuple[str, str]:
     return "differs", ""
 
 
-def _digits(printed: Printed) -> int:
-    return max(7, len(Decimal(printed.text).as_tuple().digits))
+def _rounded(number: float, digits: int) -> str:
+    """To significant digits, with no exponent below a billion."""
+    return f"{float(f'{number:.{digits}g}'):.{max(digits, 9)}g}"
 
 
 def _sentence(text: str) -> str:

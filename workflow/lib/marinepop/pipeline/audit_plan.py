@@ -36,7 +36,7 @@ def user_files(project: Path, settings: Mapping[str, Any]) -> dict[str, list[str
 
 def resource_files(project: Path, papers: Iterable[str]) -> list[str]:
     """The project's own inputs to a run of these papers."""
-    folders = [project / "resources", *(project / "resources" / paper for paper in papers)]
+    folders = [project / "resources", *(project / "resources" / paper for paper in ["world", *papers])]
     return [str(file) for folder in folders for file in sorted(folder.iterdir()) if file.is_file()]
 
 
@@ -49,6 +49,7 @@ def departures(project: Path, settings: Mapping[str, Any]) -> list[tuple[str, An
     """Each paper's setting that is not as shipped: its key, the shipped value and today's.
 
     The shipped values come from a record of their own, so that an edit to config/papers/ shows.
+    The authors' own data are no departure.
     """
     shipped = json.loads((project / PAPER_SETTINGS).read_text(encoding="utf-8"))
     before = dict(_leaves(shipped))
@@ -56,7 +57,7 @@ def departures(project: Path, settings: Mapping[str, Any]) -> list[tuple[str, An
     return [
         (key, before.get(key), now.get(key))
         for key in before | now
-        if before.get(key) != now.get(key)
+        if before.get(key) != now.get(key) and ".authors_data." not in key
     ]
 
 
