@@ -21,7 +21,7 @@ rule walk_broughton_larvae:
     log:
         "logs/harrington2023/walk_larvae.log",
     group:
-        "networks"
+        "ingest"
     conda:
         ENVIRONMENT
     threads: 1

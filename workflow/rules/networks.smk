@@ -40,7 +40,7 @@ rule check_shoreline:
     log:
         "logs/networks/{network}/check_shoreline.log",
     group:
-        "networks"
+        "ingest"
     conda:
         ENVIRONMENT
     threads: 1

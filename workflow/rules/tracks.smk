@@ -13,7 +13,7 @@ rule estimate_track_density:
     log:
         "logs/networks/{network}/estimate_track_density.log",
     group:
-        "networks"
+        "ingest"
     conda:
         ENVIRONMENT
     threads: 1

@@ -126,7 +126,8 @@ class NetworkFigures:
     def outlook(self) -> Figure:
         heights = [2.3, 0.85 + 0.19 * len(self.plan)]
         figure = self._figure(PAGE_WIDTH, sum(heights))
-        above, below = map(figure.add_subfigure, figure.add_gridspec(2, height_ratios=heights))
+        rows = figure.add_gridspec(2, height_ratios=heights)
+        above, below = figure.add_subfigure(rows[0]), figure.add_subfigure(rows[1])
         self._draw_transients(*above.subplots(1, 2))
         self._draw_plan(below.subplots())
         return figure

@@ -36,7 +36,10 @@ def user_files(project: Path, settings: Mapping[str, Any]) -> dict[str, list[str
 
 def resource_files(project: Path, papers: Iterable[str]) -> list[str]:
     """The project's own inputs to a run of these papers."""
-    folders = [project / "resources", *(project / "resources" / paper for paper in ["world", *papers])]
+    folders = [
+        project / "resources",
+        *(project / "resources" / paper for paper in ["world", *papers]),
+    ]
     return [str(file) for folder in folders for file in sorted(folder.iterdir()) if file.is_file()]
 
 
