@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from benchmarks.harness import show, timed
 
@@ -21,14 +22,19 @@ def snakemake(snakefile: Path, folder: Path) -> str:
     return python("-m", "snakemake", "-s", snakefile, "--directory", folder, "--cores", "2")
 
 
+def starts_of_python() -> list[float]:
+    return [timed(lambda: python("-c", IMPORTS))[0] for _ in range(5)]
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         full, empty = Path(scratch, "full"), Path(scratch, "empty")
         empty.mkdir()
         (empty / "Snakefile").touch()
 
-        start, _ = timed(lambda: python("-c", IMPORTS), repeats=5)
+        before = starts_of_python()
         cold, _ = timed(lambda: snakemake(SNAKEFILE, full))
+        start = median(before + starts_of_python())
         show("One start of Python with the scientific stack", start, "s")
         show("Cold default run on two cores", cold, "s")
         show("  ratio", cold / start, at_most=60)

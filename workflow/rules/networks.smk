@@ -88,4 +88,6 @@ rule draw_network:
         "../scripts/draw_network.py"
 
 
-TARGETS += expand([*rules.answer_network.output, *rules.draw_network.output], network=NETWORKS)
+# The paper's network has the paper's figures.
+TARGETS += expand(rules.answer_network.output, network=NETWORKS)
+TARGETS += expand(rules.draw_network.output, network=config["networks"])

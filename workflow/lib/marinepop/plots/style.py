@@ -1,10 +1,11 @@
 """The look that all figures share, and how they are saved."""
 
-from collections.abc import Callable, Iterable, Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 import matplotlib.style
+from fontTools.subset import Options
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -67,7 +68,7 @@ def save_figures(drawings: Mapping[str, Callable[[], Figure]], paths: Iterable[s
     files: dict[str, list[Path]] = {}
     for path in map(Path, paths):
         files.setdefault(path.stem, []).append(path)
-    with house_style():
+    with house_style(), _fonts_embedded_without_layout_tables():
         for name, formats in files.items():
             figure = drawings[name]()
             for path in formats:
@@ -76,3 +77,18 @@ def save_figures(drawings: Mapping[str, Callable[[], Figure]], paths: Iterable[s
                 # The layout is the slow part, and the first format has settled it.
                 figure.set_layout_engine("none")
                 figure.set_layout_engine(None)
+
+
+@contextmanager
+def _fonts_embedded_without_layout_tables() -> Iterator[None]:
+    """A PDF places each glyph itself, yet subsetting these tables takes a quarter of the drawing.
+
+    Matplotlib has no setting for it. Should fontTools rename its list, only the speed is lost.
+    """
+    dropped = getattr(Options, "_drop_tables_default", [])
+    usual = len(dropped)
+    dropped += ["GDEF", "GPOS", "GSUB"]
+    try:
+        yield
+    finally:
+        del dropped[usual:]
