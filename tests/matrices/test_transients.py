@@ -116,9 +116,9 @@ def test_the_chain_of_five_has_its_reference_transient():
     assert maximum_amplification(chain(5)) == pytest.approx(expected, rel=4e-7)
 
 
-@pytest.mark.parametrize("shuffled", [False, True])
-def test_the_chain_of_fifteen_reaches_1e38_without_losing_digits(shuffled):
-    order = np.random.default_rng(1).permutation(15) if shuffled else np.arange(15)
+@pytest.mark.parametrize("seed", [None, 1, 2, 3, 4])
+def test_the_chain_of_fifteen_reaches_1e38_without_losing_digits_in_any_order(seed):
+    order = np.random.default_rng(seed).permutation(15) if seed else np.arange(15)
     A = chain(15)[np.ix_(order, order)]
     size, time, duration = transient(A, order == 0)
     assert 1e38 < size < 1e39
@@ -126,6 +126,13 @@ def test_the_chain_of_fifteen_reaches_1e38_without_losing_digits(shuffled):
     assert size > max(chain_total(15, time * 0.999), chain_total(15, time * 1.001))
     assert chain_total(15, duration) == pytest.approx(1, rel=1e-8)
     assert asymptotic_growth_rate(A) == pytest.approx(-6.7592e-4, rel=1e-5)
+
+
+@given(metzler_matrices, st.floats(0, 5))
+def test_a_projection_agrees_with_scipys_exponential(A, time):
+    expected = expm(A * time).sum(axis=1)
+    projected = project_in_time(A, np.ones(4), [time])[0]
+    assert projected == pytest.approx(expected, rel=1e-10, abs=1e-12 * expected.max())
 
 
 @given(metzler_matrices, st.sampled_from(["l1", "l2"]))

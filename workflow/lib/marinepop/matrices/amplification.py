@@ -9,7 +9,6 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.linalg import expm
 from scipy.optimize import brentq, minimize_scalar
 
 from marinepop.errors import ConvergenceError, InputError
@@ -21,6 +20,7 @@ from marinepop.matrices.checks import (
     non_negative_array,
     non_negative_vector,
 )
+from marinepop.matrices.exponential import metzler_exponential
 from marinepop.matrices.perron import perron_vectors
 from marinepop.matrices.transients import asymptotic_growth_rate, reactivity
 
@@ -110,10 +110,10 @@ def transient(A: Matrix, initial: ArrayLike) -> Transient:
 
 def _propagator(A: Array, time: float) -> Array:
     with np.errstate(over="ignore", invalid="ignore"):
-        matrix = expm(A * time)
+        matrix = metzler_exponential(A * time)
     if not np.isfinite(matrix).all():
         raise InputError(f"Under A a population passes 1e308 by time {time:g}: check its rates.")
-    return matrix.clip(min=0)  # rounding can leave a tiny entry negative
+    return matrix
 
 
 def _times(times: ArrayLike) -> Array:
