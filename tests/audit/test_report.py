@@ -110,8 +110,8 @@ HOSTILE = ["<script>alert(1)</script>", "<img src=x onerror=alert(1)>", "{{7*7}}
 def users_report(tmp_path_factory):
     folder = tmp_path_factory.mktemp("user")
     rows = [",".join(["patch", *HOSTILE]), *(f"{name},0.1,0.2,0.3" for name in HOSTILE)]
-    (folder / "<b>links & more.csv").write_text("\n".join(rows))
-    network = {"connectivity": "<b>links & more.csv", "source": "columns", "productivity": 2}
+    (folder / "<B>links & $(more)'s.csv").write_text("\n".join(rows))
+    network = {"connectivity": "<B>links & $(more)'s.csv", "source": "columns", "productivity": 2}
     site = {"temperature": [9, -3, -2], "salinity": 31}
     config = {"papers": [], "networks": {"Ingøy fjord": network}, "sites": {"NO": site}}
     run_workflow(folder, config=config)
@@ -122,5 +122,5 @@ def test_text_from_a_users_files_stays_text(visit, users_report):
     page = visit(users_report)
     assert_whole(page, users_report)
     text = page.inner_text("main")
-    assert all(name in text for name in [*HOSTILE, "Ingøy fjord", "<b>links & more.csv"])
+    assert all(name in text for name in [*HOSTILE, "Ingøy fjord", "<B>links & $(more)'s.csv"])
     assert page.locator("script, b, img[src=x]").count() == 0

@@ -99,3 +99,10 @@ def test_every_mapping_in_the_schema_refuses_unknown_keys():
         if "object" in schema.get("type", ()) and schema.get("additionalProperties", True) is True
     ]
     assert open_ended == []
+
+
+@pytest.mark.parametrize("name", ["run {a}.csv", "run <a>.csv"])
+def test_a_file_name_that_snakemake_would_expand_is_refused(resolve, tmp_path, name):
+    (tmp_path / name).touch()
+    with pytest.raises(InputError, match=r"n\.connectivity: .*placeholder\. Rename"):
+        resolve("networks: {n: {connectivity: run*.csv}}")

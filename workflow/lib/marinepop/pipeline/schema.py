@@ -21,6 +21,7 @@ Schema = Mapping[str, Any]
 
 _INTEGER = re.compile(r"[+-]?\d+(_\d{3})*")
 _DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_PLACEHOLDER = re.compile(r"<[a-z][a-z0-9_]*>|\{.*\}")
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _KINDS = {
     "array": "a list",
@@ -87,8 +88,14 @@ def validate(settings: Mapping[str, Any], schema: Schema) -> None:
     if error:
         raise InputError(_describe(error))
     for key, pattern in input_files(settings, schema):
-        if not matching_files(pattern):
+        if not (files := matching_files(pattern)):
             raise InputError(f"{key}: there is no file '{pattern}' (looked from {Path.cwd()}).")
+        for file in files:
+            if placeholder := _PLACEHOLDER.search(file):
+                raise InputError(
+                    f"{key}: Snakemake would take {placeholder[0]} in '{file}' for a placeholder. "
+                    "Rename it without the brackets."
+                )
 
 
 def input_files(value: Any, schema: Schema, key: str = "") -> Iterator[tuple[str, str]]:
