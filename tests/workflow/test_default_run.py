@@ -1,5 +1,6 @@
 """What the default run must leave, and how it stands as a Snakemake workflow."""
 
+import json
 import os
 import re
 import subprocess
@@ -65,7 +66,8 @@ def test_bad_settings_stop_the_run_with_one_line_before_any_job(tmp_path):
 def test_snakemakes_own_report_has_captions_and_categories(results, tmp_path):
     run_workflow(results.parent, "--report", tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert all(f'"category": "{category}"' in page for category in [*FIGURES, "Audit"])
+    categories = json.loads(re.search(r"var categories = (\{.*\})", page)[1])
+    assert set(categories) >= {*FIGURES, "Audit"}
     assert "Each published number and checkable statement" in page
 
 

@@ -62,6 +62,7 @@ def test_the_default_workflow_gives_the_same_bytes_in_few_submissions(cluster, r
     with log.open("w") as file:
         finish(submit(cluster, tmp_path, file), log)
     assert checksums(tmp_path / "results") == checksums(results)
+    assert "mem_mb=<TBD>" not in log.read_text(), "a job is missing from its group's request"
     states = [state for _, state, _, _ in queue(cluster, tmp_path)]
     assert set(states) == {"COMPLETED"}
     assert len(states) < len(list(tmp_path.glob("logs/**/*.log"))) / 2
