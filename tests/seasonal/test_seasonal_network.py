@@ -175,3 +175,10 @@ def test_an_arnoldi_iteration_that_stops_short_says_so(monkeypatch):
 def test_bad_arguments_are_named(work, message):
     with pytest.raises(InputError, match=message):
         work()
+
+
+def test_the_power_methods_sensitivities_approach_arnoldis():
+    network, plan = three_farms(), [Treatment(0, 100, 0.9)]
+    exact = network.sensitivity(plan)
+    assert network.sensitivity(plan, years=1) != pytest.approx(exact, rel=1e-3)
+    assert network.sensitivity(plan, years=40) == pytest.approx(exact, rel=1e-5)

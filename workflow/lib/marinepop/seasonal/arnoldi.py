@@ -14,6 +14,7 @@ from marinepop.errors import ConvergenceError
 from marinepop.matrices.noda import balance
 from marinepop.matrices.perron import clusters, submatrix
 from marinepop.seasonal.loop import Step, advance_year, next_generation
+from marinepop.seasonal.packing import packed
 
 BASIS = 12
 ROUGH = 1e-4  # above this tolerance half the basis does, and ARPACK always builds all of it
@@ -24,6 +25,7 @@ def floquet_mode(
     loop: Sequence[Step], shape: tuple[int, int], tolerance: float
 ) -> tuple[float, list[Floats]]:
     """The spectral radius of the Poincaré map, and a year of its eigenfunction at each step."""
+    loop = [packed(step) for step in loop]
     signals = list(np.zeros((len(loop), *shape)))
     # The state is as much of each signal's past as the next step reads.
     memories = [step.memory for step in (*loop[1:], loop[0])]
@@ -41,6 +43,18 @@ def floquet_mode(
         raise ConvergenceError("Lice decline so fast that a year's survivors are rounded to none.")
     poincare(vector)
     return radius, signals
+
+
+def mode_after(loop: Sequence[Step], shape: tuple[int, int], years: int) -> list[Floats]:
+    """The power method's estimate of that eigenfunction, from lice on every farm.
+
+    Groups of farms that grow at nearly the leading rate keep a part in it.
+    """
+    loop, signals = [packed(step) for step in loop], np.ones((len(loop), *shape))
+    for _ in range(years):
+        signals /= signals[-1, :, -1].max()
+        advance_year(loop, list(signals))
+    return list(signals)
 
 
 def generation_radius(loop: Sequence[Step], shape: tuple[int, int], tolerance: float) -> float:

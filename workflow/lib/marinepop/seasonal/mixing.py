@@ -60,14 +60,15 @@ class Mixing:
         return Mixing([csr_array(matrix.T) for matrix in self.matrices], turned, transposed=True)
 
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
-        result[:, start:stop] = 0
+        arrived = np.zeros((len(signal), stop - start))
         for spell in self.spells:
             first, last = max(start, spell.start), min(stop, spell.stop)
             if first < last:
                 matrix, given = self.matrices[spell.season], signal[:, first:last]
                 share = spell.share[:, first - spell.start : last - spell.start]
                 mixed = share * (matrix @ given) if self.transposed else matrix @ (share * given)
-                result[:, first:last] += mixed
+                arrived[:, first - start : last - start] += mixed
+        result[:, start:stop] = arrived
 
     def periodic(self, signal: Floats) -> Floats:
         result = np.empty(signal.shape)

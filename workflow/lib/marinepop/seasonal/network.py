@@ -12,7 +12,7 @@ from marinepop.biology.hurford2019 import Floats, VitalRates
 from marinepop.errors import InputError
 from marinepop.matrices.checks import Matrix, non_negative
 from marinepop.matrices.perron import spectral_radius
-from marinepop.seasonal.arnoldi import floquet_mode, generation_radius, well_conditioned
+from marinepop.seasonal.arnoldi import floquet_mode, generation_radius, mode_after, well_conditioned
 from marinepop.seasonal.integral import Integral, year_grid
 from marinepop.seasonal.life_cycle import YearlyRates
 from marinepop.seasonal.loop import next_generation
@@ -91,18 +91,20 @@ class SeasonalNetwork:
         recruits = next_generation([*laying, maturing], np.ones(self._shape))[-1]
         return recruits[:, :0:-STEPS_PER_DAY]
 
-    def sensitivity(
-        self, treatments: Iterable[Treatment] = (), tolerance: float = TOLERANCE
-    ) -> Floats:
+    def sensitivity(self, treatments: Iterable[Treatment] = (), years: int | None = None) -> Floats:
         """The exponent's derivative by the efficacy of one more treatment, for each farm and day.
 
         It is −1/365 of the share of the network's reproductive value that the farm's attached lice
         hold on that day: their numbers (the right eigenfunction) times their values (the left).
+        Given `years`, both are estimated by that many rounds of the power method.
         """
         spared = self._spared(treatments)
+        loops = (cycle.loop(self._shift, spared) for cycle in (self._forward, self._backward))
         numbers, values = (
-            floquet_mode(cycle.loop(self._shift, spared), self._shape, tolerance)[1]
-            for cycle in (self._forward, self._backward)
+            mode_after(loop, self._shape, years)
+            if years
+            else floquet_mode(loop, self._shape, TOLERANCE)[1]
+            for loop in loops
         )
         arriving, attaching, _, adults = numbers
         on_attaching, on_arriving, _, as_adult = (signal[:, ::-1] for signal in values)

@@ -10,7 +10,7 @@ from marinepop.seasonal.site import YEAR
 
 WEEKS = 52
 MOST_ROUNDS = 20
-RANKING_TOLERANCE = 1e-3
+RANKING_YEARS = 12  # treating leaves groups nearly tied, and Arnoldi would toil to part them
 
 
 def by_week(daily: Floats) -> Floats:
@@ -40,7 +40,7 @@ def plan_treatments(network: SeasonalNetwork, count: int, efficacy: float) -> li
     taken = np.zeros((network.size, WEEKS), bool)
     rounds = np.array_split(np.arange(count), min(count, MOST_ROUNDS)) if count else []
     for batch in tqdm(rounds, "Planning treatments", delay=5, disable=None):
-        gain = np.where(taken, -np.inf, -by_week(network.sensitivity(plan, RANKING_TOLERANCE)))
+        gain = np.where(taken, -np.inf, -by_week(network.sensitivity(plan, RANKING_YEARS)))
         for farm, week in _best(gain, len(batch)):
             taken[farm, week] = True
             plan.append(_in_week(farm, week, efficacy))
