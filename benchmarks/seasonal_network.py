@@ -1,6 +1,8 @@
 """The seasonal network: Norway's 537 farms, and the cost of ten times the farms and links."""
 
+from functools import partial
 from pathlib import Path
+from statistics import mean
 
 import numpy as np
 import pandas as pd
@@ -65,9 +67,12 @@ def main() -> None:
     else:
         print("Norway is left out, as MARINEPOP_REAL_DATA is not set.")
 
-    small = timed(lambda: analyse_and_plan(coast(FARMS)), repeats=2)[0]
-    large = timed(lambda: analyse_and_plan(coast(10 * FARMS)))[0]
+    # The small network is run for about as long as the large, around it, to meet the same load.
+    sizes = [*[FARMS] * 5, 10 * FARMS, *[FARMS] * 5]
+    times = [timed(partial(analyse_and_plan, coast(farms)))[0] for farms in sizes]
+    large, small = times.pop(5), mean(times)
     show(f"An invented coast of {FARMS} farms: all of that", small, "s")
+    show("  for each link of either season", 1e3 * small / (2 * FARMS * LINKS_PER_FARM), "ms")
     show("Ten times the farms and links", large / small, "times", at_most=15)
 
 
