@@ -1,6 +1,7 @@
-"""Leading eigenvalues of a network's loop by Arnoldi's method.
+"""Leading eigenvalues and modes of a network's loop.
 
 Groups of farms may grow at nearly the same rate, and the power method could not tell them apart.
+So the eigenvalues come from Arnoldi's method, and the power method gives only a rough mode.
 """
 
 from collections.abc import Callable, Sequence

@@ -10,8 +10,10 @@ same, to the last bit, in any batch and with any length of block.
 """
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
-from typing import NamedTuple, Protocol
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from typing import Protocol
 
 import numpy as np
 
@@ -39,7 +41,8 @@ class Step(Protocol):
         """The lasting response to a signal that repeats every year."""
 
 
-class Delay(NamedTuple):
+@dataclass(eq=False)
+class Delay:
     """y(t) = gain(t)·x(t − lag(t)), with x taken as linear between the grid's days."""
 
     lag: Floats
@@ -87,6 +90,23 @@ class Delay(NamedTuple):
     def memory(self) -> int:
         return int(self.lag.max() * (self.lag.shape[1] - 1) / YEAR) + 2
 
+    @cached_property
+    def least_lag(self) -> float:
+        return float(self.lag.min())
+
+    @cached_property
+    def block_stops(self) -> Indices:
+        """For each column, the stop of the longest block from it that reads only earlier ones."""
+        columns = np.arange(self.lag.shape[1])
+        per_day = (len(columns) - 1) / YEAR
+        if self.least_lag * per_day <= 1.001:
+            raise InputError(
+                f"Lice would mature in {self.least_lag:.2g} days, too fast for the solver. "
+                "Check that temperatures are in °C."
+            )
+        last_read = np.floor(columns - self.lag.min(axis=0) * per_day + 1e-6) + 1
+        return np.maximum.accumulate(last_read).searchsorted(columns)
+
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
         block, values = (_ROWS, slice(start, stop)), signal.ravel()
         node = self.node[block]
@@ -103,7 +123,8 @@ class Delay(NamedTuple):
         return earlier
 
 
-class Pool(NamedTuple):
+@dataclass(eq=False)
+class Pool:
     """y' = x − rate(t)·y, solved exactly in each step for a constant rate and a linear x.
 
     Dividing by the survival since day 0 turns the steps into one cumulative sum. Rows that lose
@@ -136,17 +157,21 @@ class Pool(NamedTuple):
         return cls(kept, earlier * scale, later * scale, survival, np.empty(survival.shape), stiff)
 
     def take(self, rows: np.ndarray) -> "Pool":
-        kept, earlier, later, survival, total = (array[rows] for array in self[:5])
-        return Pool(kept, earlier, later, survival, total, _stiff_rows(survival))
+        kept, earlier, later = self.kept[rows], self.earlier[rows], self.later[rows]
+        survival = self.survival[rows]
+        return Pool(kept, earlier, later, survival, self.total[rows], _stiff_rows(survival))
 
     @property
     def memory(self) -> int:
         return 1
 
+    def resume(self, result: Floats, column: int) -> None:
+        """Get ready to advance from the level in one column of `result`."""
+        at = _ROWS, slice(column, column + 1)
+        self.total[at] = result[at] / np.maximum(self.survival[at], LEAST_SURVIVAL)
+
     def advance(self, signal: Floats, result: Floats, start: int, stop: int) -> None:
         before, block = (_ROWS, slice(start - 1, stop - 1)), (_ROWS, slice(start, stop))
-        if start == 1:
-            self.total[:, 0] = result[:, 0]
         gained = self.earlier[before] * signal[before]
         gained += self.later[before] * signal[block]
         total, ahead = self.total[:, start - 1 : stop], self.total[block]
@@ -159,6 +184,7 @@ class Pool(NamedTuple):
 
     def periodic(self, signal: Floats) -> Floats:
         result = np.zeros(signal.shape)
+        self.total[:, 0] = 0
         self.advance(signal, result, 1, signal.shape[1])
         result += result[:, -1:] / (1 - self.survival[:, -1:]) * self.survival
         return result
@@ -177,35 +203,31 @@ def _step_by_step(first: float, kept: Floats, gained: Floats) -> Floats:
 
 
 def advance_year(loop: Sequence[Step], signals: Sequence[Floats]) -> None:
-    """The Poincaré map: replace last year's `signals`, the output of each step, by this year's.
-
-    This is the method of steps. The longest delay needs only the past, so it goes first and the
-    others follow it round the loop, for a whole block of days at a time.
-    """
-    lags = {i: step.lag.min(axis=0) for i, step in enumerate(loop) if isinstance(step, Delay)}
-    first = max(lags, key=lambda place: lags[place].min())
-    turn = [(loop[i].advance, signals[i - 1], signals[i]) for i in range(len(loop))]
-    turn = turn[first:] + turn[:first]
+    """The Poincaré map: replace last year's `signals`, the output of each step, by this year's."""
     for signal in signals:
         signal[:, 0] = signal[:, -1]
-    for start, stop in _blocks(lags[first]):
+    finish_year(loop, signals, 0)
+
+
+def finish_year(loop: Sequence[Step], signals: Sequence[Floats], column: int) -> None:
+    """Fill the `signals` after `column`, by the method of steps.
+
+    The longest delay needs only the past, so it goes first and the others follow it round the
+    loop, for a whole block of days at a time.
+    """
+    longest = max((s for s in loop if isinstance(s, Delay)), key=lambda delay: delay.least_lag)
+    turn = [(loop[i].advance, signals[i - 1], signals[i]) for i in range(len(loop))]
+    first = loop.index(longest)
+    turn = turn[first:] + turn[:first]
+    for step, result in zip(loop, signals, strict=True):
+        if isinstance(step, Pool):
+            step.resume(result, column)
+    start, stops = column + 1, longest.block_stops
+    while start < len(stops):
+        stop = int(stops[start])
         for advance, signal, result in turn:
             advance(signal, result, start, stop)
-
-
-def _blocks(lag: Floats) -> list[tuple[int, int]]:
-    """The year as the longest runs of columns that read only columns before their own."""
-    columns, per_day = np.arange(len(lag)), (len(lag) - 1) / YEAR
-    if lag.min() * per_day <= 1.001:
-        raise InputError(
-            f"Lice would mature in {lag.min():.2g} days, too fast for the solver. "
-            "Check that temperatures are in °C."
-        )
-    last_read = np.maximum.accumulate(np.floor(columns - lag * per_day + 1e-6) + 1)
-    stops, starts = last_read.searchsorted(columns), [1]
-    while starts[-1] < len(columns):
-        starts.append(int(stops[starts[-1]]))
-    return list(pairwise(starts))
+        start = stop
 
 
 def next_generation(loop: Sequence[Step], adults: Floats) -> list[Floats]:

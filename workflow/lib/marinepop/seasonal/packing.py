@@ -4,6 +4,7 @@ A block of days is a short piece of every farm's row. Reading those pieces from 
 costs more than the arithmetic on them.
 """
 
+from dataclasses import replace
 from typing import Any
 
 from marinepop.biology.hurford2019 import Floats
@@ -13,9 +14,9 @@ from marinepop.seasonal.loop import Delay, Pool, Step
 def packed(step: Step) -> Step:
     """A step that gives the same results from `advance`, faster after its first year."""
     if isinstance(step, Delay):
-        return step._replace(**_by_block(step, "node", "earlier", "later"))
+        return replace(step, **_by_block(step, "node", "earlier", "later"))
     if isinstance(step, Pool):
-        return step._replace(**_by_block(step, "earlier", "later", "survival"))
+        return replace(step, **_by_block(step, "earlier", "later", "survival"))
     return step
 
 

@@ -10,29 +10,40 @@ import numpy as np
 
 from marinepop.biology.hurford2019 import Floats
 from marinepop.errors import ConvergenceError
-from marinepop.seasonal.loop import Delay, Pool, advance_year, next_generation
+from marinepop.seasonal.loop import Delay, Pool, advance_year, finish_year, next_generation
 
 MOST_YEARS = 500
 MOST_GENERATIONS = 20_000
 
 # Where generations hardly overlap, a cohort circles the year and the plain method never settles.
-# Keeping a share of the parents damps that, and leaves the eigenfunction as it is.
-PARENTS_KEPT = 0.25
+# Keeping a share of the parents damps that, and leaves the eigenfunction as it is. A share of the
+# grandparents cancels the commonest such wave, which turns about a quarter circle a generation.
+PARENTS_KEPT = 0.1
+GRANDPARENTS_KEPT = 0.07
 
 Loop = Sequence[Delay | Pool]
 Round = Callable[[Loop, list[Floats]], tuple[Floats, Floats]]
 
 
-def yearly_growth(loop: Loop, signals: list[Floats], tolerance: Floats) -> Floats:
-    """The spectral radius of the Poincaré map. `signals` become its eigenfunction."""
-    # Only adults are compared, so first let the other stages follow from them.
-    advance_year(loop, signals)
+def yearly_growth(
+    loop: Loop, signals: list[Floats], tolerance: Floats, close: bool = False
+) -> Floats:
+    """The spectral radius of the Poincaré map. `signals` become its eigenfunction.
+
+    Only adults are compared, so the other stages first get a year to follow from them, or half of
+    one if the signals are `close` to the eigenfunction already.
+    """
+    if close:
+        finish_year(loop, signals, signals[0].shape[1] // 2)
+    else:
+        advance_year(loop, signals)
     return _iterate(_one_year, loop, signals, tolerance, MOST_YEARS, "the Floquet exponent")
 
 
 def generation_growth(loop: Loop, adults: Floats, tolerance: Floats) -> Floats:
     """The spectral radius of the adult-to-adult operator. `adults` become its eigenfunction."""
-    return _iterate(_one_generation, loop, [adults], tolerance, MOST_GENERATIONS, "R0")
+    signals = [adults, adults.copy()]
+    return _iterate(_one_generation, loop, signals, tolerance, MOST_GENERATIONS, "R0")
 
 
 def _one_year(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
@@ -47,12 +58,13 @@ def _one_year(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
 
 
 def _one_generation(loop: Loop, signals: list[Floats]) -> tuple[Floats, Floats]:
-    parents = signals[0]
+    parents, grandparents = signals
     offspring = next_generation(loop, parents)[-1]
     growth, spread = _compare(offspring, parents)
-    offspring *= ((1 - PARENTS_KEPT) / np.maximum(growth, 1e-300))[:, None]
-    parents *= PARENTS_KEPT
-    parents += offspring
+    offspring *= ((1 - PARENTS_KEPT - GRANDPARENTS_KEPT) / np.maximum(growth, 1e-300))[:, None]
+    offspring += PARENTS_KEPT * parents
+    offspring += GRANDPARENTS_KEPT * grandparents
+    signals[:] = offspring, parents
     return growth, spread
 
 
@@ -71,16 +83,16 @@ def _iterate(
     working = [signal.copy() for signal in signals]
     for _ in range(most):
         growth, spread = one_round(loop, working)
-        settled = waiting & (spread <= tolerance * growth)
-        if not np.count_nonzero(settled):
+        settled = (waiting & (spread <= tolerance * growth)).nonzero()[0]
+        if not len(settled):
             continue
-        radius[rows[settled]] = growth[settled]
+        places, waiting[settled] = rows[settled], False
+        radius[places] = growth[settled]
         for signal, latest in zip(signals, working, strict=True):
-            signal[rows[settled]] = latest[settled]
-        waiting &= ~settled
-        if not waiting.any():
+            signal[places] = latest.take(settled, axis=0)
+        if not (left := np.count_nonzero(waiting)):
             return radius
-        if waiting.mean() <= 0.7:  # copying the rest costs about half a round
+        if left <= 0.7 * len(waiting):  # copying the rest costs about half a round
             loop, working = [s.take(waiting) for s in loop], [s[waiting] for s in working]
             rows, tolerance, waiting = rows[waiting], tolerance[waiting], waiting[waiting]
     raise ConvergenceError(f"The power method for {what} did not settle in {most} rounds.")

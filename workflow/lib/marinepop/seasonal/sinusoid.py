@@ -31,7 +31,7 @@ class SinusoidFit:
 
 def design(day: ArrayLike) -> NDArray:
     """The columns 1, sine and cosine at each day since 1 January."""
-    angle = 2 * np.pi / YEAR * np.asarray(day, dtype=float)
+    angle = _angle(day)
     return np.stack([np.ones_like(angle), np.sin(angle), np.cos(angle)], axis=-1)
 
 
@@ -42,11 +42,10 @@ def sinusoid(coefficients: ArrayLike, day: ArrayLike) -> NDArray:
     [7.0, 11.0]
     """
     # Not a matrix product, whose rounding would depend on how many sets there are.
-    coefficients, columns = np.asarray(coefficients, dtype=float), design(day)
-    mean, sine, cosine = (
-        np.multiply.outer(coefficients[..., i], columns[..., i]) for i in range(3)
-    )
-    return mean + sine + cosine
+    coefficients, angle = np.asarray(coefficients, dtype=float), _angle(day)
+    on_each_day = (np.newaxis,) * angle.ndim
+    mean, sine, cosine = (coefficients[..., i, *on_each_day] for i in range(3))
+    return mean + sine * np.sin(angle) + cosine * np.cos(angle)
 
 
 def seasonal_weights(day: ArrayLike) -> NDArray:
@@ -98,6 +97,10 @@ def _least_squares(
     # variance. With equal weights these are the usual n - p and (X'X)⁻¹.
     freedom = weights.sum() - np.sum(estimator * weighted)
     return coefficients, np.sqrt(squares / freedom * np.sum(estimator**2, axis=1)), squares
+
+
+def _angle(day: ArrayLike) -> NDArray:
+    return 2 * np.pi / YEAR * np.asarray(day, dtype=float)
 
 
 def _month(day: ArrayLike) -> NDArray:

@@ -13,8 +13,8 @@ from marinepop.seasonal.power import generation_growth, yearly_growth
 from marinepop.seasonal.site import YEAR, Site
 from marinepop.seasonal.stocking import critical_share, fish_for, share_attaching, slack
 
-STEPS_PER_YEAR = tuple(256 * 2**halvings for halvings in range(10))
-SITES_AT_ONCE = 64  # enough to hide numpy's overhead, and few enough to stay in the cache
+STEPS_PER_YEAR = tuple(320 * 2**halvings for halvings in range(10))
+SITES_AT_ONCE = 96  # enough to hide numpy's overhead, and few enough to stay in the cache
 
 # Multiples of the tolerance. The finer of two grids errs by a third of their difference, and
 # extrapolation then removes most of that.
@@ -103,9 +103,8 @@ def _on_grid(
     """The exponent, the adult-to-adult number and the critical share attaching, as three rows."""
     spread = np.full(len(shift), GENERATION_SPREAD * tolerance)
     yearly = np.full(len(shift), YEARLY_SPREAD * tolerance * EXPONENT_PER_DAY * YEAR)
-    growth = yearly_growth(cycle.loop(attachment, shift), functions.growing, yearly)
-    if coarse is None:  # on the first grid each eigenfunction is the best guess at the next
-        functions.stocked[:] = functions.growing[-1]
+    growing = cycle.loop(attachment, shift)
+    growth = yearly_growth(growing, functions.growing, yearly, close=coarse is not None)
     number = generation_growth(cycle.loop(attachment), functions.stocked, spread)
     if coarse is None:
         share = share_attaching(cycle, attachment)
