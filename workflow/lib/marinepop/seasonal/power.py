@@ -42,7 +42,7 @@ def yearly_growth(
 
 def generation_growth(loop: Loop, adults: Floats, tolerance: Floats) -> Floats:
     """The spectral radius of the adult-to-adult operator. `adults` become its eigenfunction."""
-    signals = [adults, adults.copy()]
+    signals = [adults, adults.copy()]  # parents and grandparents, which are both written back
     return _iterate(_one_generation, loop, signals, tolerance, MOST_GENERATIONS, "R0")
 
 
@@ -86,10 +86,11 @@ def _iterate(
         settled = (waiting & (spread <= tolerance * growth)).nonzero()[0]
         if not len(settled):
             continue
-        places, waiting[settled] = rows[settled], False
+        places = rows[settled]
         radius[places] = growth[settled]
         for signal, latest in zip(signals, working, strict=True):
             signal[places] = latest.take(settled, axis=0)
+        waiting[settled] = False
         if not (left := np.count_nonzero(waiting)):
             return radius
         if left <= 0.7 * len(waiting):  # copying the rest costs about half a round

@@ -103,8 +103,8 @@ def _on_grid(
     """The exponent, the adult-to-adult number and the critical share attaching, as three rows."""
     spread = np.full(len(shift), GENERATION_SPREAD * tolerance)
     yearly = np.full(len(shift), YEARLY_SPREAD * tolerance * EXPONENT_PER_DAY * YEAR)
-    growing = cycle.loop(attachment, shift)
-    growth = yearly_growth(growing, functions.growing, yearly, close=coarse is not None)
+    discounted = cycle.loop(attachment, shift)
+    growth = yearly_growth(discounted, functions.growing, yearly, close=coarse is not None)
     number = generation_growth(cycle.loop(attachment), functions.stocked, spread)
     if coarse is None:
         share = share_attaching(cycle, attachment)
