@@ -20,7 +20,6 @@ include: "workflow/rules/sites.smk"
 include: "workflow/rules/networks.smk"
 include: "workflow/rules/seasonal.smk"
 include: "workflow/rules/sweeps.smk"
-include: "workflow/rules/diagrams.smk"
 include: "workflow/rules/audit.smk"
 
 

@@ -8,9 +8,9 @@ import pandas as pd
 from scipy import sparse
 
 from benchmarks.harness import peak_megabytes, real_data, show, timed
-from marinepop.answers.network import NetworkAnswers, answer_network
-from marinepop.answers.network_figures import NetworkFigures
-from marinepop.io.network_file import PATCH_UNITS, Network
+from marinepop.answers.network.answer import NetworkAnswers, answer_network
+from marinepop.answers.network.figures import NetworkFigures
+from marinepop.io.results.network import PATCH_UNITS, Network
 from marinepop.io.shoreline import read_world
 from marinepop.matrices.checks import Matrix
 from marinepop.matrices.removal import r0_without

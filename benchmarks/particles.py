@@ -13,9 +13,9 @@ import pandas as pd
 import xarray as xr
 
 from benchmarks.harness import peak_megabytes, show, timed
-from marinepop.answers.track_connectivity import TrackConnectivity
-from marinepop.io.daily_matrices import write_daily_matrices
+from marinepop.answers.tracks.connectivity import TrackConnectivity
 from marinepop.io.remarks import Remarks
+from marinepop.io.results.daily_matrices import write_daily_matrices
 from marinepop.io.tracks.formats import open_tracks
 
 FARMS, DAYS, RELEASE_DAYS = 100, 10, 20

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.harness import peak_megabytes, real_data, show, timed
-from marinepop.answers.network_inputs import ingest_network
-from marinepop.answers.site_fit import fit_site
+from marinepop.answers.network.inputs import ingest_network
+from marinepop.answers.site.fit import fit_site
 
 LINKS_OF_A_PATCH = 20
 REEFS = 3776

@@ -9,7 +9,7 @@ import pandas as pd
 from scipy.sparse import csr_array
 
 from benchmarks.harness import peak_megabytes, real_data, show, timed
-from marinepop.answers.seasonal_treatments import try_treatments
+from marinepop.answers.seasonal.treatments import try_treatments
 from marinepop.seasonal.network import SeasonalNetwork
 from marinepop.seasonal.sinusoid import fit_sinusoid
 

@@ -10,14 +10,14 @@ import pandas as pd
 from scipy import sparse
 
 from benchmarks.harness import peak_megabytes, show, timed
-from marinepop.answers.site_summary import summarise_site
-from marinepop.answers.sweep_figure import sweep_figure
-from marinepop.answers.sweep_grid import Grid, grid_values, scenarios
-from marinepop.answers.sweep_network import present_network, sweep_network
-from marinepop.answers.sweep_results import gather_site
-from marinepop.answers.sweep_site import present_site, sweep_site
-from marinepop.io.network_file import PATCH_UNITS, Network
-from marinepop.pipeline.sweep_plan import chunk_files
+from marinepop.answers.site.summary import summarise_site
+from marinepop.answers.sweep.figure import sweep_figure
+from marinepop.answers.sweep.grid import Grid, grid_values, scenarios
+from marinepop.answers.sweep.network import present_network, sweep_network
+from marinepop.answers.sweep.results import gather_site
+from marinepop.answers.sweep.site import present_site, sweep_site
+from marinepop.io.results.network import PATCH_UNITS, Network
+from marinepop.pipeline.rules.sweeps import chunk_files
 from marinepop.seasonal.site import Site
 
 MILLION = 10**6

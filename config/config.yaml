@@ -1,7 +1,8 @@
 # config/README.md lists every key. Paths are relative to the working directory.
 
-# The papers to reproduce; [] for none. Their parameters are in config/papers/.
-papers: [hurford2019, harrington2023, harrington2020, harrington2022, calder2018]
+# Every paper of resources/papers.yaml is reproduced, with the parameters in config/papers/.
+# To choose, list their keys; [] is none.
+# papers: []
 
 sites:
 #  my_bay:

@@ -11,6 +11,7 @@ dependencies:
       - "argparse-dataclass==2.0.0"
       - "attrs==26.1.0"
       - "certifi==2026.10.19.post1"
+      - "cf-xarray==0.11.3"
       - "cftime==1.6.7"
       - "charset-normalizer==3.5.3"
       - "colorama==0.4.6 ; sys_platform == 'win32'"

@@ -39,15 +39,17 @@ def test_each_part_imports_only_the_parts_below_it(part):
 
 
 def test_every_script_belongs_to_a_rule():
-    used = {re.search(r"scripts/(\w+)\.py", body)[1] for body in RULES.values()}
-    assert used == {script.stem for script in (PROJECT / "workflow/scripts").glob("*.py")}
+    used = {re.search(r"scripts/([\w/]+)\.py", body)[1] for body in RULES.values()}
+    assert used == {
+        f"{s.parent.name}/{s.stem}" for s in (PROJECT / "workflow/scripts").rglob("*.py")
+    }
 
 
 @pytest.mark.parametrize("name", RULES)
 def test_a_rule_hashes_its_own_script_and_states_its_needs(name):
-    script = re.search(r"scripts/(\w+)\.py", RULES[name])[1]
+    script = re.search(r"scripts/([\w/]+)\.py", RULES[name])[1]
     assert f'code_of("{script}")' in RULES[name]
-    assert "threads:" in RULES[name] and "needs(" in RULES[name]
+    assert "needs(" in RULES[name]
     assert "snakemake.config" not in (PROJECT / f"workflow/scripts/{script}.py").read_text()
 
 

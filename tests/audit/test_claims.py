@@ -3,14 +3,13 @@
 import json
 import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
 from marinepop.audit.claims_table import read_claims
 from marinepop.audit.verdicts import STATUSES
-from marinepop.pipeline.audit_plan import PAPER_SETTINGS, departures
-from marinepop.pipeline.settings import resolve_settings
+from marinepop.pipeline.rules.audit import PAPER_SETTINGS, departures
+from marinepop.pipeline.settings import known_papers, resolve_settings
 from support.workflow import PROJECT
 
 
@@ -19,9 +18,10 @@ def claims(results):
     return read_claims(results / "audit/claims.csv")
 
 
-def test_every_status_is_as_pinned(claims, pinned):
-    lines = [f"{claim['id']} {claim['status']}\n" for claim in claims]
-    pinned(Path(__file__).with_name("statuses.txt"), "".join(lines))
+@pytest.mark.parametrize("paper", known_papers(PROJECT))
+def test_every_status_is_as_pinned(paper, claims, pinned):
+    lines = [f"{claim['id']} {claim['status']}\n" for claim in claims if claim["paper"] == paper]
+    pinned(PROJECT / "tests/papers" / paper / "statuses.txt", "".join(lines))
 
 
 def test_every_claim_is_complete(claims, results):
@@ -51,6 +51,7 @@ def test_the_record_of_the_papers_settings_is_that_of_the_shipped_files(
 ):
     monkeypatch.chdir(tmp_path)
     settings = resolve_settings(PROJECT)
-    record = {paper: settings[paper] for paper in settings["papers"]}
-    pinned(PROJECT / PAPER_SETTINGS, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
+    for paper in settings["papers"]:
+        record = json.dumps(settings[paper], indent=1, ensure_ascii=False) + "\n"
+        pinned(PROJECT / PAPER_SETTINGS.format(paper=paper), record)
     assert departures(PROJECT, settings) == []

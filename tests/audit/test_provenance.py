@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from marinepop.audit.verify import verify
-from marinepop.io.results import read_json
+from marinepop.io.results.files import read_json
 from support.clone import git
 from support.workflow import PROJECT, run_workflow
 

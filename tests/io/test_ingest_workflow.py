@@ -5,11 +5,11 @@ import shutil
 
 import pytest
 
-from marinepop.answers.network_inputs import ingest_network
-from marinepop.answers.site_fit import fit_site
+from marinepop.answers.network.inputs import ingest_network
+from marinepop.answers.site.fit import fit_site
 from marinepop.errors import InputError
-from marinepop.io.results import read_json
-from marinepop.pipeline.ingest_plan import check_entries, network_settings, site_files
+from marinepop.io.results.files import read_json
+from marinepop.pipeline.rules.ingest import check_entries, network_settings, site_files
 from marinepop.pipeline.settings import resolve_settings
 from support.workflow import PROJECT, run_workflow
 

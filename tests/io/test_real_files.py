@@ -6,8 +6,8 @@ import pytest
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import eigs
 
-from marinepop.answers.network_inputs import ingest_network
-from marinepop.answers.site_fit import fit_site
+from marinepop.answers.network.inputs import ingest_network
+from marinepop.answers.site.fit import fit_site
 from marinepop.errors import InputError
 
 MCINNES = [[9.59, -2.19, -2.75], [30.31, 0.29, -0.20]]  # of 1954-2011; the files run to 2021

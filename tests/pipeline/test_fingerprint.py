@@ -7,7 +7,7 @@ import pytest
 from marinepop.pipeline.fingerprint import PACKAGE, checksum, code_files, data_fingerprint, sha256
 from support.workflow import PROJECT
 
-SCRIPTS = sorted((PROJECT / "workflow/scripts").glob("*.py"))
+SCRIPTS = sorted((PROJECT / "workflow/scripts").rglob("*.py"))
 
 
 def test_code_files_follow_imports_of_every_form_and_no_further(tmp_path):

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from marinepop.errors import InputError
-from marinepop.papers.calder2018 import diagrams as calder2018
+from marinepop.papers.calder2018.diagrams import drawings as calder2018
 from marinepop.papers.harrington2020 import diagrams as harrington2020
 from marinepop.papers.harrington2022 import diagrams as harrington2022
 from marinepop.papers.harrington2023 import diagrams as harrington2023

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from marinepop.io.network_file import PATCH_UNITS, Network
+from marinepop.io.results.network import PATCH_UNITS, Network
 
 
 def network_of(probability, names=None, *, stand_in="", relative=False, **columns):

@@ -5,7 +5,7 @@ import pandas as pd
 import pyproj
 import xarray as xr
 
-from marinepop.answers.track_connectivity import TrackConnectivity
+from marinepop.answers.tracks.connectivity import TrackConnectivity
 from marinepop.io.remarks import Remarks
 from marinepop.io.tracks.formats import open_tracks
 

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from marinepop.io.results import read_dataset, read_json
+from marinepop.io.results.files import read_dataset, read_json
 from support.clone import checksums
 from support.workflow import PROJECT, run_workflow
 

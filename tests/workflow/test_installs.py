@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from marinepop import __version__
-from marinepop.io.results import read_json
+from marinepop.io.results.files import read_json
 from support.clone import checksums, clone, git
 from support.workflow import PROJECT
 

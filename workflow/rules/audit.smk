@@ -1,11 +1,11 @@
 # Verdicts, the reviewer's report, and the manifest. Included last, as it covers all TARGETS.
 
-from marinepop.pipeline import audit_plan
+from marinepop.pipeline.rules import audit as audit_helpers
 
 CLAIMS = [str(RESOURCES / paper / "claims.yaml") for paper in config["papers"]]
-PROJECT_FILES = audit_plan.resource_files(PROJECT, config["papers"])
-CAPTIONS = audit_plan.caption_files(PROJECT)
-USER_FILES = audit_plan.user_files(PROJECT, config)
+PROJECT_FILES = audit_helpers.resource_files(PROJECT, config["papers"])
+CAPTIONS = audit_helpers.caption_files(PROJECT)
+USER_FILES = audit_helpers.user_files(PROJECT, config)
 FINDINGS = list(dict.fromkeys(TARGETS))
 
 
@@ -26,15 +26,14 @@ rule judge_claims:
         "audit"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=250, minutes=2),
     params:
         papers=config["papers"],
-        code=code_of("judge_claims"),
+        code=code_of("audit/judge_claims"),
         data=data_fingerprint(CLAIMS),
     script:
-        "../scripts/judge_claims.py"
+        "../scripts/audit/judge_claims.py"
 
 
 rule write_report:
@@ -50,7 +49,6 @@ rule write_report:
         "audit"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
@@ -58,13 +56,13 @@ rule write_report:
         papers=config["papers"],
         sites=list(config["sites"]),
         networks=list(config["networks"]),
-        origins=audit_plan.figure_origins(workflow.rules, FINDINGS),
-        departures=audit_plan.departures(PROJECT, config),
+        origins=audit_helpers.figure_origins(workflow.rules, FINDINGS),
+        departures=audit_helpers.departures(PROJECT, config),
         user_files=USER_FILES,
-        code=code_of("write_report"),
+        code=code_of("audit/write_report"),
         data=data_fingerprint(PROJECT_FILES + CAPTIONS),
     script:
-        "../scripts/write_report.py"
+        "../scripts/audit/write_report.py"
 
 
 rule write_manifest:
@@ -80,7 +78,6 @@ rule write_manifest:
         "audit"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=150, minutes=2),
     params:
@@ -88,10 +85,10 @@ rule write_manifest:
         settings=config,
         resources=PROJECT_FILES,
         user_files=sum(USER_FILES.values(), []),
-        code=code_of("write_manifest"),
+        code=code_of("audit/write_manifest"),
         data=data_fingerprint(sum(USER_FILES.values(), PROJECT_FILES)),
     script:
-        "../scripts/write_manifest.py"
+        "../scripts/audit/write_manifest.py"
 
 
 TARGETS += [*rules.judge_claims.output, *rules.write_report.output, *rules.write_manifest.output]

@@ -1,6 +1,6 @@
-# Calder, Zhao and Zou (2018): dispersion and the round goby. Its diagrams are in diagrams.smk.
+# Calder, Zhao and Zou (2018): dispersion and the round goby.
 
-from marinepop.pipeline.calder2018_plan import check_survival
+from marinepop.pipeline.rules.calder2018 import check_survival
 
 checked(check_survival, config["calder2018"])
 
@@ -12,10 +12,9 @@ rule solve_calder2018:
     log:
         "logs/calder2018/solve.log",
     group:
-        "calder2018"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
@@ -23,9 +22,9 @@ rule solve_calder2018:
             key: config["calder2018"][key]
             for key in ("example_3", "goby", "dispersion_points", "table3_1")
         },
-        code=code_of("solve_calder2018"),
+        code=code_of("calder2018/solve_calder2018"),
     script:
-        "../scripts/solve_calder2018.py"
+        "../scripts/calder2018/solve_calder2018.py"
 
 
 rule draw_calder2018_plots:
@@ -36,16 +35,33 @@ rule draw_calder2018_plots:
     log:
         "logs/calder2018/draw_plots.log",
     group:
-        "calder2018"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        code=code_of("draw_calder2018_plots"),
+        code=code_of("calder2018/draw_calder2018_plots"),
     script:
-        "../scripts/draw_calder2018_plots.py"
+        "../scripts/calder2018/draw_calder2018_plots.py"
+
+
+rule draw_calder2018_diagrams:
+    output:
+        paper_figures("calder2018", "fig2_1", "fig3_1", "fig3_2", "fig3_3", "fig3_4", "fig3_5"),
+        paper_figures("calder2018", "figA_1", "figA_2"),
+    log:
+        "logs/calder2018/draw_diagrams.log",
+    group:
+        "papers"
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        code=code_of("calder2018/draw_calder2018_diagrams"),
+    script:
+        "../scripts/calder2018/draw_calder2018_diagrams.py"
 
 
 rule measure_calder2018:
@@ -57,21 +73,21 @@ rule measure_calder2018:
     log:
         "logs/calder2018/measure.log",
     group:
-        "calder2018"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
         settings=config["calder2018"],
-        code=code_of("measure_calder2018"),
+        code=code_of("calder2018/measure_calder2018"),
     script:
-        "../scripts/measure_calder2018.py"
+        "../scripts/calder2018/measure_calder2018.py"
 
 
 TARGETS += [
     *rules.solve_calder2018.output,
     *rules.draw_calder2018_plots.output,
+    *rules.draw_calder2018_diagrams.output,
     *rules.measure_calder2018.output,
 ]

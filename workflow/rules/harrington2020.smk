@@ -1,4 +1,4 @@
-# The plots, tables and measurements of harrington2020. Its diagrams are in diagrams.smk.
+# The figures, tables and measurements of harrington2020.
 
 
 rule solve_harrington2020:
@@ -10,17 +10,16 @@ rule solve_harrington2020:
     log:
         "logs/harrington2020/solve.log",
     group:
-        "harrington2020"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
         settings=config["harrington2020"],
-        code=code_of("solve_harrington2020"),
+        code=code_of("harrington2020/solve_harrington2020"),
     script:
-        "../scripts/solve_harrington2020.py"
+        "../scripts/harrington2020/solve_harrington2020.py"
 
 
 rule draw_harrington2020_plots:
@@ -34,16 +33,34 @@ rule draw_harrington2020_plots:
     log:
         "logs/harrington2020/draw_plots.log",
     group:
-        "harrington2020"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=2),
     params:
-        code=code_of("draw_harrington2020_plots"),
+        code=code_of("harrington2020/draw_harrington2020_plots"),
     script:
-        "../scripts/draw_harrington2020_plots.py"
+        "../scripts/harrington2020/draw_harrington2020_plots.py"
+
+
+rule draw_harrington2020_diagrams:
+    output:
+        paper_figures("harrington2020", "fig1", "fig4"),
+    log:
+        "logs/harrington2020/draw_diagrams.log",
+    group:
+        "papers"
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        patches=config["harrington2020"]["channel"]["patches"],
+        advection=config["harrington2020"]["channel"]["advection"],
+        code=code_of("harrington2020/draw_harrington2020_diagrams"),
+    script:
+        "../scripts/harrington2020/draw_harrington2020_diagrams.py"
 
 
 rule measure_harrington2020:
@@ -55,19 +72,21 @@ rule measure_harrington2020:
     log:
         "logs/harrington2020/measure.log",
     group:
-        "harrington2020"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=250, minutes=2),
     params:
         settings=config["harrington2020"],
-        code=code_of("measure_harrington2020"),
+        code=code_of("harrington2020/measure_harrington2020"),
     script:
-        "../scripts/measure_harrington2020.py"
+        "../scripts/harrington2020/measure_harrington2020.py"
 
 
-TARGETS += rules.solve_harrington2020.output
-TARGETS += rules.draw_harrington2020_plots.output
-TARGETS += rules.measure_harrington2020.output
+TARGETS += [
+    *rules.solve_harrington2020.output,
+    *rules.draw_harrington2020_plots.output,
+    *rules.draw_harrington2020_diagrams.output,
+    *rules.measure_harrington2020.output,
+]

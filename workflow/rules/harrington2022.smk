@@ -1,4 +1,4 @@
-# The plots, tables and measurements of harrington2022. Its diagrams are in diagrams.smk.
+# The figures, tables and measurements of harrington2022.
 
 
 rule solve_harrington2022:
@@ -9,17 +9,16 @@ rule solve_harrington2022:
     log:
         "logs/harrington2022/solve.log",
     group:
-        "harrington2022"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
         settings=config["harrington2022"],
-        code=code_of("solve_harrington2022"),
+        code=code_of("harrington2022/solve_harrington2022"),
     script:
-        "../scripts/solve_harrington2022.py"
+        "../scripts/harrington2022/solve_harrington2022.py"
 
 
 rule draw_harrington2022_plots:
@@ -30,16 +29,32 @@ rule draw_harrington2022_plots:
     log:
         "logs/harrington2022/draw_plots.log",
     group:
-        "harrington2022"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=2),
     params:
-        code=code_of("draw_harrington2022_plots"),
+        code=code_of("harrington2022/draw_harrington2022_plots"),
     script:
-        "../scripts/draw_harrington2022_plots.py"
+        "../scripts/harrington2022/draw_harrington2022_plots.py"
+
+
+rule draw_harrington2022_diagrams:
+    output:
+        paper_figures("harrington2022", "fig3", "fig5", "fig7", "fig8", "fig9"),
+    log:
+        "logs/harrington2022/draw_diagrams.log",
+    group:
+        "papers"
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        code=code_of("harrington2022/draw_harrington2022_diagrams"),
+    script:
+        "../scripts/harrington2022/draw_harrington2022_diagrams.py"
 
 
 rule measure_harrington2022:
@@ -52,19 +67,21 @@ rule measure_harrington2022:
     log:
         "logs/harrington2022/measure.log",
     group:
-        "harrington2022"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=250, minutes=2),
     params:
         settings=config["harrington2022"],
-        code=code_of("measure_harrington2022"),
+        code=code_of("harrington2022/measure_harrington2022"),
     script:
-        "../scripts/measure_harrington2022.py"
+        "../scripts/harrington2022/measure_harrington2022.py"
 
 
-TARGETS += rules.solve_harrington2022.output
-TARGETS += rules.draw_harrington2022_plots.output
-TARGETS += rules.measure_harrington2022.output
+TARGETS += [
+    *rules.solve_harrington2022.output,
+    *rules.draw_harrington2022_plots.output,
+    *rules.draw_harrington2022_diagrams.output,
+    *rules.measure_harrington2022.output,
+]

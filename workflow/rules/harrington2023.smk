@@ -1,6 +1,6 @@
 # Harrington, Cantrell and Lewis (2023). The Broughton goes through the rules of any network.
 
-from marinepop.pipeline.harrington2023_plan import broughton_network
+from marinepop.pipeline.rules.harrington2023 import broughton_network
 
 BROUGHTON = "harrington2023-broughton"
 BROUGHTON_FARMS = RESOURCES / "harrington2023/farms.csv"
@@ -24,17 +24,16 @@ rule walk_broughton_larvae:
         "ingest"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=500, minutes=5),
     params:
-        code=code_of("walk_broughton_larvae"),
+        code=code_of("harrington2023/walk_broughton_larvae"),
         data=data_fingerprint([BROUGHTON_FARMS, BROUGHTON_SHORELINE]),
         vital_rates=config["hurford2019"]["vital_rates"],
         particles=NETWORKS[BROUGHTON]["particles_per_release"],
         walk={k: v for k, v in config["harrington2023"]["stand_in"].items() if k != "closed_by"},
     script:
-        "../scripts/walk_broughton_larvae.py"
+        "../scripts/harrington2023/walk_broughton_larvae.py"
 
 
 rule solve_harrington2023:
@@ -47,19 +46,18 @@ rule solve_harrington2023:
     log:
         "logs/harrington2023/solve.log",
     group:
-        "harrington2023"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        code=code_of("solve_harrington2023"),
+        code=code_of("harrington2023/solve_harrington2023"),
         demography=config["harrington2023"]["demography"],
         surface=config["harrington2023"]["surface"],
         arrival_rate=config["harrington2023"]["arrival_rate"],
     script:
-        "../scripts/solve_harrington2023.py"
+        "../scripts/harrington2023/solve_harrington2023.py"
 
 
 rule draw_harrington2023:
@@ -72,17 +70,33 @@ rule draw_harrington2023:
     log:
         "logs/harrington2023/draw.log",
     group:
-        "harrington2023"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=500, minutes=2),
     params:
-        code=code_of("draw_harrington2023"),
+        code=code_of("harrington2023/draw_harrington2023"),
         data=data_fingerprint([BROUGHTON_FARMS, BROUGHTON_SHORELINE]),
     script:
-        "../scripts/draw_harrington2023.py"
+        "../scripts/harrington2023/draw_harrington2023.py"
+
+
+rule draw_harrington2023_diagrams:
+    output:
+        paper_figures("harrington2023", "fig1"),
+    log:
+        "logs/harrington2023/draw_diagrams.log",
+    group:
+        "papers"
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=300, minutes=2),
+    params:
+        code=code_of("harrington2023/draw_harrington2023_diagrams"),
+    script:
+        "../scripts/harrington2023/draw_harrington2023_diagrams.py"
 
 
 rule measure_harrington2023:
@@ -94,14 +108,13 @@ rule measure_harrington2023:
     log:
         "logs/harrington2023/measure.log",
     group:
-        "harrington2023"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        code=code_of("measure_harrington2023"),
+        code=code_of("harrington2023/measure_harrington2023"),
         data=data_fingerprint([RESOURCES / "harrington2023/quoted.yaml"]),
         demography=config["harrington2023"]["demography"],
         release={
@@ -109,11 +122,12 @@ rule measure_harrington2023:
             for key in ("arrival_rate", "particles_per_hour", "release_hours")
         },
     script:
-        "../scripts/measure_harrington2023.py"
+        "../scripts/harrington2023/measure_harrington2023.py"
 
 
 TARGETS += [
     *rules.solve_harrington2023.output,
     *rules.draw_harrington2023.output,
+    *rules.draw_harrington2023_diagrams.output,
     *rules.measure_harrington2023.output,
 ]

@@ -1,6 +1,6 @@
 # Hurford, Wang & Zhao (2019). Its sites go through the same fit and solver rules as a user's.
 
-from marinepop.pipeline import hurford2019_plan
+from marinepop.pipeline.rules import hurford2019 as hurford2019_helpers
 
 HURFORD = {
     "records": str(RESOURCES / "hurford2019/site_monthly_means.csv"),
@@ -9,14 +9,14 @@ HURFORD = {
     "positions": str(RESOURCES / "hurford2019/site_positions.csv"),
     "land": str(RESOURCES / "hurford2019/world_outline.geojson"),
 }
-HURFORD_SITES = hurford2019_plan.site_entries(config["hurford2019"], HURFORD["records"])
+HURFORD_SITES = hurford2019_helpers.site_entries(config["hurford2019"], HURFORD["records"])
 SITES.update(HURFORD_SITES)
 
 
 rule solve_hurford2019:
     input:
         summaries=expand("results/sites/{site}/summary.json", site=HURFORD_SITES),
-        fits=expand("work/sites/hurford2019-{site}/fit.nc", site=hurford2019_plan.RECORDED),
+        fits=expand("work/sites/hurford2019-{site}/fit.nc", site=hurford2019_helpers.RECORDED),
         counts=HURFORD["counts"],
         positions=HURFORD["positions"],
     output:
@@ -33,18 +33,17 @@ rule solve_hurford2019:
     log:
         "logs/hurford2019/solve.log",
     group:
-        "hurford2019"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=2),
     params:
         settings=config["hurford2019"],
-        code=code_of("solve_hurford2019"),
+        code=code_of("hurford2019/solve_hurford2019"),
         data=data_fingerprint([HURFORD["counts"], HURFORD["positions"]]),
     script:
-        "../scripts/solve_hurford2019.py"
+        "../scripts/hurford2019/solve_hurford2019.py"
 
 
 rule draw_hurford2019:
@@ -63,17 +62,16 @@ rule draw_hurford2019:
     log:
         "logs/hurford2019/draw.log",
     group:
-        "hurford2019"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=3),
     params:
-        code=code_of("draw_hurford2019"),
+        code=code_of("hurford2019/draw_hurford2019"),
         data=data_fingerprint([HURFORD["points"], HURFORD["land"]]),
     script:
-        "../scripts/draw_hurford2019.py"
+        "../scripts/hurford2019/draw_hurford2019.py"
 
 
 rule measure_hurford2019:
@@ -87,18 +85,17 @@ rule measure_hurford2019:
     log:
         "logs/hurford2019/measure.log",
     group:
-        "hurford2019"
+        "papers"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=2),
     params:
         settings=config["hurford2019"],
-        code=code_of("measure_hurford2019"),
+        code=code_of("hurford2019/measure_hurford2019"),
         data=data_fingerprint([HURFORD["points"]]),
     script:
-        "../scripts/measure_hurford2019.py"
+        "../scripts/hurford2019/measure_hurford2019.py"
 
 
 TARGETS += rules.solve_hurford2019.output

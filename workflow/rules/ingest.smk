@@ -1,14 +1,14 @@
 # Reading sites' records and networks' files. These jobs write to work/, never to results/.
 # They have their own group, since a group that fails on a cluster loses all its outputs.
 
-from marinepop.pipeline import ingest_plan
+from marinepop.pipeline.rules import ingest as ingest_helpers
 
-checked(ingest_plan.check_entries, SITES, NETWORKS)
+checked(ingest_helpers.check_entries, SITES, NETWORKS)
 
 
 rule fit_site:
     input:
-        observations=lambda wildcards: ingest_plan.site_files(SITES[wildcards.site]),
+        observations=lambda wildcards: ingest_helpers.site_files(SITES[wildcards.site]),
     output:
         fit="work/sites/{site}/fit.nc",
     log:
@@ -17,20 +17,19 @@ rule fit_site:
         "ingest"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=2, mem_per_input_mb=15),
     params:
-        settings=lambda wildcards: ingest_plan.site_settings(SITES[wildcards.site]),
-        data=lambda wildcards: data_fingerprint(ingest_plan.site_files(SITES[wildcards.site])),
-        code=code_of("fit_site"),
+        settings=lambda wildcards: ingest_helpers.site_settings(SITES[wildcards.site]),
+        data=lambda wildcards: data_fingerprint(ingest_helpers.site_files(SITES[wildcards.site])),
+        code=code_of("ingest/fit_site"),
     script:
-        "../scripts/fit_site.py"
+        "../scripts/ingest/fit_site.py"
 
 
 rule ingest_network:
     input:
-        lambda wildcards: ingest_plan.network_files(NETWORKS[wildcards.network]),
+        lambda wildcards: ingest_helpers.network_files(NETWORKS[wildcards.network]),
     output:
         network="work/networks/{network}/network.nc",
     log:
@@ -39,14 +38,13 @@ rule ingest_network:
         "ingest"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=2, mem_per_input_mb=15),
     params:
-        settings=lambda wildcards: ingest_plan.network_settings(NETWORKS[wildcards.network]),
+        settings=lambda wildcards: ingest_helpers.network_settings(NETWORKS[wildcards.network]),
         data=lambda wildcards: data_fingerprint(
-            ingest_plan.given_files(NETWORKS[wildcards.network])
+            ingest_helpers.given_files(NETWORKS[wildcards.network])
         ),
-        code=code_of("ingest_network"),
+        code=code_of("ingest/ingest_network"),
     script:
-        "../scripts/ingest_network.py"
+        "../scripts/ingest/ingest_network.py"

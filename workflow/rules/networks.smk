@@ -1,6 +1,6 @@
 # From a network's links and patches to its answers.
 
-from marinepop.pipeline.network_plan import demography_of
+from marinepop.pipeline.rules.networks import demography_of
 
 NETWORK_RESULTS = "results/networks/{network}"
 NETWORK_TABLES = ["patches", "clusters", "elasticities", "transients", "closure_plan"]
@@ -21,15 +21,14 @@ rule answer_network:
         "networks"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=10, mem_per_input_mb=60),
     params:
         biology=lambda wildcards: demography_of(config, NETWORKS[wildcards.network]),
         closures=lambda wildcards: NETWORKS[wildcards.network].get("closure_plan", 3),
-        code=code_of("answer_network"),
+        code=code_of("networks/answer_network"),
     script:
-        "../scripts/answer_network.py"
+        "../scripts/networks/answer_network.py"
 
 
 rule check_shoreline:
@@ -43,16 +42,15 @@ rule check_shoreline:
         "ingest"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=150, minutes=2, mem_per_input_mb=20),
     params:
-        code=code_of("check_shoreline"),
+        code=code_of("networks/check_shoreline"),
         data=lambda wildcards: data_fingerprint(
             matching_files(NETWORKS[wildcards.network]["shoreline"])
         ),
     script:
-        "../scripts/check_shoreline.py"
+        "../scripts/networks/check_shoreline.py"
 
 
 rule draw_network:
@@ -78,14 +76,13 @@ rule draw_network:
         "networks"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=500, minutes=3, mem_per_input_mb=20),
     params:
-        code=code_of("draw_network"),
+        code=code_of("networks/draw_network"),
         data=data_fingerprint([WORLD_OUTLINE]),
     script:
-        "../scripts/draw_network.py"
+        "../scripts/networks/draw_network.py"
 
 
 # The paper's network has the paper's figures.

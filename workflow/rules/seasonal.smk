@@ -1,6 +1,6 @@
 # Networks with `seasonal: true`: growth, each farm's seasons as a source, and a treatment plan.
 
-from marinepop.pipeline.seasonal_plan import seasonal_networks, seasonal_settings
+from marinepop.pipeline.rules.seasonal import seasonal_networks, seasonal_settings
 
 SEASONAL_RESULTS = "results/networks/{network}/seasonal"
 
@@ -20,16 +20,15 @@ rule answer_seasonal_network:
         "networks"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=600, minutes=15, mem_per_input_mb=400),
     params:
         settings=lambda wildcards: seasonal_settings(
             config, wildcards.network, NETWORKS[wildcards.network]
         ),
-        code=code_of("answer_seasonal_network"),
+        code=code_of("seasonal/answer_seasonal_network"),
     script:
-        "../scripts/answer_seasonal_network.py"
+        "../scripts/seasonal/answer_seasonal_network.py"
 
 
 rule draw_seasonal_network:
@@ -51,13 +50,12 @@ rule draw_seasonal_network:
         "networks"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=3, mem_per_input_mb=20),
     params:
-        code=code_of("draw_seasonal_network"),
+        code=code_of("seasonal/draw_seasonal_network"),
     script:
-        "../scripts/draw_seasonal_network.py"
+        "../scripts/seasonal/draw_seasonal_network.py"
 
 
 TARGETS += expand(

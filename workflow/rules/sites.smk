@@ -1,6 +1,6 @@
 # The seasonal model at one site. The papers' sites get the summary; users' get all the answers.
 
-from marinepop.pipeline import site_plan
+from marinepop.pipeline.rules import sites as site_helpers
 
 VITAL_RATES = config["hurford2019"]["vital_rates"]
 
@@ -16,22 +16,23 @@ rule bootstrap_site:
         "sites"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=500, minutes=5, mem_per_input_mb=10),
     params:
-        site=lambda wildcards: site_plan.model_settings(SITES[wildcards.site]),
+        site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
         bootstrap=lambda wildcards: SITES[wildcards.site]["bootstrap"],
         rates=VITAL_RATES,
-        code=code_of("bootstrap_site"),
+        code=code_of("sites/bootstrap_site"),
     script:
-        "../scripts/bootstrap_site.py"
+        "../scripts/sites/bootstrap_site.py"
 
 
 rule solve_site:
     input:
-        fit=lambda wildcards: site_plan.fit_file(wildcards.site, SITES[wildcards.site]),
-        intervals=lambda wildcards: site_plan.intervals_file(wildcards.site, SITES[wildcards.site]),
+        fit=lambda wildcards: site_helpers.fit_file(wildcards.site, SITES[wildcards.site]),
+        intervals=lambda wildcards: site_helpers.intervals_file(
+            wildcards.site, SITES[wildcards.site]
+        ),
     output:
         summary="results/sites/{site}/summary.json",
     log:
@@ -40,16 +41,15 @@ rule solve_site:
         "sites"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=2, mem_per_input_mb=3),
     params:
-        site=lambda wildcards: site_plan.model_settings(SITES[wildcards.site]),
+        site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
         quiet=lambda wildcards: "paper" in SITES[wildcards.site],
         rates=VITAL_RATES,
-        code=code_of("solve_site"),
+        code=code_of("sites/solve_site"),
     script:
-        "../scripts/solve_site.py"
+        "../scripts/sites/solve_site.py"
 
 
 rule answer_site:
@@ -78,15 +78,14 @@ rule answer_site:
         "sites"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=3, mem_per_input_mb=10),
     params:
         rates=VITAL_RATES,
         copepodid_days=config["hurford2019"]["copepodid_days"],
-        code=code_of("answer_site"),
+        code=code_of("sites/answer_site"),
     script:
-        "../scripts/answer_site.py"
+        "../scripts/sites/answer_site.py"
 
 
 TARGETS += expand(rules.solve_site.output, site=SITES)

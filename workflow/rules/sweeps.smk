@@ -1,10 +1,10 @@
 # Scans of a site or a network. Each chunk is a job and a file, so a failed one alone is redone.
 
-from marinepop.pipeline import sweep_plan
-from marinepop.pipeline.network_plan import demography_of
+from marinepop.pipeline.rules import sweeps as sweep_helpers
+from marinepop.pipeline.rules.networks import demography_of
 
 SWEEPS = config["sweeps"]
-checked(sweep_plan.check_sweeps, SWEEPS, SITES, NETWORKS)
+checked(sweep_helpers.check_sweeps, SWEEPS, SITES, NETWORKS)
 
 
 wildcard_constraints:
@@ -14,22 +14,21 @@ wildcard_constraints:
 
 rule sweep_site:
     input:
-        subject=lambda wildcards: sweep_plan.subject_file(SWEEPS[wildcards.sweep]),
+        subject=lambda wildcards: sweep_helpers.subject_file(SWEEPS[wildcards.sweep]),
     output:
         chunk="work/sweeps/{sweep}/site/{chunk}.npy",
     log:
         "logs/sweeps/{sweep}/{chunk}.log",
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=300, minutes=15),
     params:
-        sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
+        sweep=lambda wildcards: sweep_helpers.grid_of(SWEEPS[wildcards.sweep]),
         rates=VITAL_RATES,
-        code=code_of("sweep_site"),
+        code=code_of("sweeps/sweep_site"),
     script:
-        "../scripts/sweep_site.py"
+        "../scripts/sweeps/sweep_site.py"
 
 
 rule sweep_network:
@@ -41,23 +40,22 @@ rule sweep_network:
         "logs/sweeps/{sweep}/{chunk}.log",
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=400, minutes=30, mem_per_input_mb=30),
     params:
-        sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
+        sweep=lambda wildcards: sweep_helpers.grid_of(SWEEPS[wildcards.sweep]),
         biology=lambda wildcards: demography_of(
             config, NETWORKS[SWEEPS[wildcards.sweep]["network"]]
         ),
-        code=code_of("sweep_network"),
+        code=code_of("sweeps/sweep_network"),
     script:
-        "../scripts/sweep_network.py"
+        "../scripts/sweeps/sweep_network.py"
 
 
 rule gather_sweep:
     input:
         subject=rules.sweep_site.input.subject,
-        chunks=lambda wildcards: sweep_plan.chunk_files(wildcards.sweep, SWEEPS[wildcards.sweep]),
+        chunks=lambda wildcards: sweep_helpers.chunk_files(wildcards.sweep, SWEEPS[wildcards.sweep]),
     output:
         sweep="results/sweeps/{sweep}/sweep.nc",
         summary="results/sweeps/{sweep}/summary.json",
@@ -68,14 +66,13 @@ rule gather_sweep:
         "logs/sweeps/{sweep}/gather.log",
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         **needs(mem_mb=500, minutes=5, mem_per_input_mb=8),
     params:
-        sweep=lambda wildcards: sweep_plan.grid_of(SWEEPS[wildcards.sweep]),
-        code=code_of("gather_sweep"),
+        sweep=lambda wildcards: sweep_helpers.grid_of(SWEEPS[wildcards.sweep]),
+        code=code_of("sweeps/gather_sweep"),
     script:
-        "../scripts/gather_sweep.py"
+        "../scripts/sweeps/gather_sweep.py"
 
 
 TARGETS += expand(rules.gather_sweep.output, sweep=SWEEPS)

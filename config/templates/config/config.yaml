@@ -2,7 +2,7 @@
 # Then put your own files in their place. Paths are relative to the folder that you run in.
 # The answers go to results/; open results/audit/index.html.
 
-# Papers to reproduce as well: hurford2019, harrington2023, harrington2020, harrington2022, calder2018
+# Papers to reproduce as well, such as [hurford2019]. Without this key, all of them are.
 papers: []
 
 # One farm through the seasons: growth rate, R0, critical stocking, treatment windows.

@@ -15,8 +15,4 @@ cores: 4
 group-components:
   ingest: 25
   sites: 25
-  hurford2019: 10
-  harrington2023: 10
-  harrington2020: 10
-  harrington2022: 10
-  calder2018: 10
+  papers: 3

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from marinepop.audit.attachments import Attachments, Link, Picture
 from marinepop.audit.facts import facts_of
-from marinepop.io.results import preview_csv, read_json
+from marinepop.io.results.files import preview_csv, read_json
 
 ROWS_SHOWN = 25
 

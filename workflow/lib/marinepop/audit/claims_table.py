@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from marinepop.audit.verdicts import COLUMNS, judge_paper
-from marinepop.io.results import read_csv, read_json, write_csv
+from marinepop.io.results.files import read_csv, read_json, write_csv
 from marinepop.pipeline.yaml_text import read_as_text
 
 

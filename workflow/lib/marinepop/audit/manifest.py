@@ -13,7 +13,7 @@ from typing import Any
 import yaml
 
 from marinepop import __version__
-from marinepop.io.results import write_json
+from marinepop.io.results.files import write_json
 from marinepop.pipeline.fingerprint import checksum, files_of, sha256
 
 CODECHECK_SPECIFICATION = "https://codecheck.org.uk/spec/config/1.0/"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from marinepop.audit.manifest import result_files
 from marinepop.errors import InputError
-from marinepop.io.results import read_json
+from marinepop.io.results.files import read_json
 from marinepop.pipeline.fingerprint import sha256
 
 MANIFEST = "audit/manifest.json"

@@ -4,11 +4,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io import headers
-from marinepop.io.column import Column
-from marinepop.io.headers import best_matches, words
 from marinepop.io.remarks import quoted
-from marinepop.io.table import Table
+from marinepop.io.tables import headers
+from marinepop.io.tables.cells import Column
+from marinepop.io.tables.headers import best_matches, words
+from marinepop.io.tables.table import Table
 
 POSITION_ROLES = {
     "latitude": headers.LATITUDE,

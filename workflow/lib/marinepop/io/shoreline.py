@@ -1,12 +1,13 @@
 """Land polygons from a GeoJSON file, for maps."""
 
 import json
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
+from shapely.errors import ShapelyError
+from shapely.geometry import shape
 
 from marinepop.errors import InputError
 
@@ -17,28 +18,18 @@ def read_shoreline(path: str | Path) -> list[NDArray[np.float64]]:
     """Rings of longitude and latitude: anticlockwise about land, and clockwise about its holes."""
     try:
         content = json.loads(Path(path).read_text(encoding="utf-8-sig"))
-        rings = [
-            _wound(np.array(ring, dtype=float)[:, :2], anticlockwise=place == 0)
-            for polygon in _polygons(content)
-            for place, ring in enumerate(polygon)
-        ]
-    except (ValueError, TypeError, LookupError, AttributeError):
+        # GeoJSON allows a feature without a geometry, and shapely does not.
+        features = content.get("features", [content])
+        shapes = [shape(item) for item in features if item.get("geometry", item)]
+    except (ValueError, TypeError, LookupError, AttributeError, ShapelyError):
         raise InputError(f"{path} cannot be read as GeoJSON. {_REMEDY}") from None
+    polygons = shapely.orient_polygons(shapely.get_parts(shapely.get_parts(shapes)))
+    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons)]
     if not rings:
         raise InputError(f"{path} holds no polygon. {_REMEDY}")
     if not all((abs(ring) <= [360, 90]).all() for ring in rings):
         raise InputError(f"{path} has coordinates that are not degrees. {_REMEDY}")
     return rings
-
-
-def _polygons(item: dict[str, Any]) -> Iterator[Any]:
-    if item["type"] == "Polygon":
-        yield item["coordinates"]
-    elif item["type"] == "MultiPolygon":
-        yield from item["coordinates"]
-    for part in [*item.get("features", []), *item.get("geometries", []), item.get("geometry")]:
-        if part:
-            yield from _polygons(part)
 
 
 def _wound(ring: NDArray[np.float64], anticlockwise: bool) -> NDArray[np.float64]:

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from marinepop.io.results import write_json
+from marinepop.io.results.files import write_json
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,9 @@ class Measurement:
         """A value, with the range of those that the rounding of the inputs allows."""
         values = [value, *rounded]
         return cls(value, min(values), max(values), detail)
+
+
+Measurements = dict[str, Measurement]
 
 
 def half_unit(printed: float | str) -> float:

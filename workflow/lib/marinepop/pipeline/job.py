@@ -4,6 +4,7 @@ import logging
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from marinepop.errors import ConvergenceError, InputError
 
@@ -11,11 +12,11 @@ logger = logging.getLogger("marinepop")
 
 
 @contextmanager
-def job(log_path: str) -> Iterator[None]:
+def job(snakemake: Any) -> Iterator[None]:
     """Send the library's log to a file, and its warnings to the terminal as well."""
     terminal = logging.StreamHandler(sys.stderr)
     terminal.setLevel(logging.WARNING)
-    file = logging.FileHandler(log_path, mode="w", encoding="utf-8")
+    file = logging.FileHandler(snakemake.log[0], mode="w", encoding="utf-8")
     handlers: list[logging.Handler] = [file, terminal]
     logger.setLevel(logging.INFO)
     logger.propagate = False

@@ -13,6 +13,12 @@ USER_CONFIGURATION = Path("config/config.yaml")
 
 
 @cache
+def known_papers(project: Path) -> tuple[str, ...]:
+    """The papers' keys, in the order of resources/papers.yaml, which is their only list."""
+    return tuple(read_as_text(project / "resources/papers.yaml"))
+
+
+@cache
 def load_schema(project: Path) -> Schema:
     """The whole schema, from workflow/schemas.
 
@@ -22,6 +28,7 @@ def load_schema(project: Path) -> Schema:
     parts = {file.stem: read_typed(file) for file in sorted(folder.glob("*.yaml"))}
     for name in [name for name in parts if "." in name]:
         parts[name.partition(".")[0]]["additionalProperties"]["properties"] |= parts.pop(name)
+    parts["papers"]["default"] = parts["papers"]["items"]["enum"] = list(known_papers(project))
     return {"type": "object", "additionalProperties": False, "properties": parts}
 
 

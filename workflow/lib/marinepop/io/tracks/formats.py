@@ -14,7 +14,7 @@ import xarray as xr
 
 from marinepop.errors import InputError
 from marinepop.io.formats import format_of
-from marinepop.io.netcdf import open_netcdf
+from marinepop.io.netcdf.opening import open_netcdf
 from marinepop.io.remarks import Remarks, shown
 from marinepop.io.tracks.ladim import Grid, open_ladim
 from marinepop.io.tracks.positions import POSITIONS_AT_ONCE, Positions, TrackFile

@@ -12,15 +12,15 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io import headers
-from marinepop.io.column import Column
-from marinepop.io.delimited import read_rows, sniff
 from marinepop.io.formats import format_of
-from marinepop.io.headers import Role, best_matches
 from marinepop.io.positions import read_positions
 from marinepop.io.remarks import Remarks, shown
-from marinepop.io.sheets import Sheet
-from marinepop.io.table import Table, as_table, read_table
+from marinepop.io.tables import headers
+from marinepop.io.tables.cells import Column
+from marinepop.io.tables.from_text import read_rows, sniff
+from marinepop.io.tables.headers import Role, best_matches
+from marinepop.io.tables.opening import Sheet
+from marinepop.io.tables.table import Table, as_table, read_table
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
 from marinepop.io.tracks.table_chunks import Columns, column_chunks
 from marinepop.io.tracks.table_times import read_durations, read_times

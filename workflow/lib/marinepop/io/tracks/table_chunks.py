@@ -14,9 +14,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from marinepop.io.column import Column
-from marinepop.io.sheets import Sheet, is_remark
-from marinepop.io.table import Table
+from marinepop.io.tables.cells import Column
+from marinepop.io.tables.opening import Sheet, is_remark
+from marinepop.io.tables.table import Table
 
 Columns = dict[str, Column]
 

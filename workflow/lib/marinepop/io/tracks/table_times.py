@@ -9,11 +9,11 @@ import numpy as np
 import pandas as pd
 
 from marinepop.errors import InputError
-from marinepop.io.column import Column
-from marinepop.io.dates import YEAR, read_dates
-from marinepop.io.headers import words
-from marinepop.io.numbers import is_number
 from marinepop.io.remarks import Remarks, quoted
+from marinepop.io.tables.cells import Column
+from marinepop.io.tables.dates import YEAR, read_dates
+from marinepop.io.tables.headers import words
+from marinepop.io.tables.numbers import is_number
 from marinepop.io.tracks.positions import Array
 from marinepop.io.tracks.variables import DAYS_IN
 

@@ -9,7 +9,7 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.netcdf import labels
+from marinepop.io.netcdf.opening import labels
 
 Array = NDArray[np.float64]
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from marinepop.matrices.usher import UsherModel
 from marinepop.matrices.usher_analysis import critical_dispersion
-from marinepop.papers.calder2018.examples import Settings, example_3, goby
+from marinepop.papers.calder2018.models import Settings, example_3, goby
 
 
 def run_examples(settings: Settings) -> dict[str, Any]:

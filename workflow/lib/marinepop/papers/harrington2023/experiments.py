@@ -7,7 +7,7 @@ import xarray as xr
 from numpy.typing import ArrayLike, NDArray
 
 from marinepop.biology.harrington2023 import Demography
-from marinepop.io.network_file import PATCH_UNITS, Network
+from marinepop.io.results.network import PATCH_UNITS, Network
 from marinepop.matrices.next_generation import next_generation_matrix
 from marinepop.matrices.perron import spectral_radius
 

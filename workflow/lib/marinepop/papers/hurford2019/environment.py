@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from marinepop.answers.site_summary import TERMS
-from marinepop.io.fit_file import SiteFit
+from marinepop.answers.site.summary import TERMS
+from marinepop.io.results.fit import SiteFit
 from marinepop.papers.hurford2019.datasets import DAYS, variable
 from marinepop.papers.hurford2019.regions import SITES
 from marinepop.papers.hurford2019.study import Study

@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
-from marinepop.answers.stage_ratios import stage_ratios
+from marinepop.answers.site.stage_ratios import stage_ratios
 from marinepop.papers.hurford2019.datasets import DAYS, variable
 from marinepop.papers.hurford2019.regions import COMPARED, SITES
 from marinepop.papers.hurford2019.study import Study

@@ -8,7 +8,7 @@ from typing import Any, Self, TypeVar
 
 import numpy as np
 
-from marinepop.answers.site_summary import coefficients_in
+from marinepop.answers.site.summary import coefficients_in
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.papers.hurford2019.regions import SITES
 from marinepop.papers.measurements import half_unit

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from marinepop.answers.site_summary import TERMS
+from marinepop.answers.site.summary import TERMS
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.papers.hurford2019.claims.evidence import Claims, listed, number, statement
 from marinepop.papers.hurford2019.laboratory import refit_vital_rates

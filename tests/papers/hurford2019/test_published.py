@@ -1,0 +1,102 @@
+"""The default run's results for Hurford et al. (2019), against independent implementations."""
+
+import pandas as pd
+import pytest
+
+from marinepop.io.results.files import read_dataset, read_json
+
+
+@pytest.fixture(scope="module")
+def measured(results):
+    return read_json(results / "data/hurford2019/measurements.json")["claims"]
+
+
+@pytest.mark.parametrize(
+    ("site", "exponent", "r0", "critical"),
+    [
+        ("IM3", 0.030504, 2.88528, 60_510),
+        ("BCB", 0.013107, 2.02962, 122_359),
+        ("NS", 0.006312, 1.48574, 228_762),
+        ("NL", -0.032618, 0.00619, None),
+    ],
+)
+def test_the_sites_summaries(results, site, exponent, r0, critical):
+    summary = read_json(results / f"sites/hurford2019-{site}/summary.json")
+    assert summary["floquet_exponent"] == pytest.approx(exponent, abs=1e-6)
+    assert summary["r0"] == pytest.approx(r0, rel=1e-4, abs=5e-6)
+    assert summary["r0_adult_to_adult"] == pytest.approx(summary["r0"] ** 2)
+    assert summary["critical_stocking"] == (critical and pytest.approx(critical, rel=1e-4))
+
+
+def test_nl31_is_newfoundland_in_saltier_water(results):
+    summary = read_json(results / "sites/hurford2019-NL31/summary.json")
+    assert summary["temperature"] == {"mean": 6.0, "sin": -4.8, "cos": -2.5}
+    assert summary["salinity"] == {"mean": 31, "sin": 0, "cos": 0}
+
+
+@pytest.mark.parametrize(
+    ("claim", "value", "tolerance"),
+    [
+        ("r0_line_intercept", 1.130, 5e-4),
+        ("r0_line_slope", 59.6, 0.05),
+        ("r0_line_r2", 0.991, 5e-4),
+        ("f_crit_line_intercept", 1.16, 5e-3),
+        ("f_crit_line_slope", -58.8, 0.05),
+        ("f_crit_line_r2", 0.961, 5e-4),
+        ("bcb_chalimi_min", 62.0, 0.05),
+        ("bcb_chalimi_max", 66.5, 0.05),
+        ("bcb_larvae_min", 39.8, 0.05),
+        ("bcb_larvae_max", 49.5, 0.05),
+        ("window_closes", 17.93, 5e-3),
+        ("f_crit_im3_constant", 51_553, 0.5),
+        ("egg_strings_intercept", -1.864, 5e-4),
+        ("egg_strings_slope", 1.302, 5e-4),
+        ("nauplius_development_intercept", -1.216, 5e-4),
+        ("nauplius_development_slope", 1.381, 5e-4),
+    ],
+)
+def test_reference_values(measured, claim, value, tolerance):
+    assert measured[claim]["value"] == pytest.approx(value, abs=tolerance)
+
+
+@pytest.mark.parametrize(
+    ("claim", "span"), [("f_crit_im3", (58_800, 62_300)), ("f_crit_bcb", (116_300, 128_800))]
+)
+def test_the_reach_of_rounding(measured, claim, span):
+    assert (measured[claim]["low"], measured[claim]["high"]) == pytest.approx(span, abs=55)
+
+
+def test_four_sites_have_no_all_year_window(results):
+    windows = read_dataset(results / "data/hurford2019/windows.nc").drop_sel(site="NL31")
+    lacking = windows.site[windows.start.max("day") > windows.end.min("day")]
+    assert set(lacking.values) == {"NB", "NS", "NL", "NLI"}
+
+
+def test_parasites_rise_for_longer_than_printed(measured):
+    printed = {"bcc": 84, "bcv": 76, "nli": 63, "nin": 57, "nb": 54, "nl31": 45, "ns": 43}
+    excess = [measured[f"rising_{site}"]["value"] - share for site, share in printed.items()]
+    assert (round(min(excess)), round(max(excess))) == (4, 12)
+
+
+@pytest.mark.parametrize(
+    ("site", "variable", "printed", "refit"),
+    [
+        ("BCB", "temperature", 8.3, (8.29, -0.61, -0.89)),
+        ("BCC", "temperature", 9.7, (9.59, -2.19, -2.75)),
+        ("BCC", "salinity", 30.2, (30.31, 0.29, -0.20)),
+        ("BCV", "temperature", 10.4, (10.33, -1.83, -2.22)),
+        ("BCV", "salinity", 29.9, (29.90, -0.57, -1.29)),
+    ],
+)
+def test_the_refits_stand_beside_table_s3(results, site, variable, printed, refit):
+    table = pd.read_csv(results / "tables/hurford2019/tableS3.csv", index_col=[0, 1])
+    row = table.loc[site, variable]
+    assert row.table_s3_mean == printed
+    assert (row.refit_mean, row.refit_sin, row.refit_cos) == pytest.approx(refit, abs=0.006)
+
+
+def test_table_1(results):
+    table = pd.read_csv(results / "tables/hurford2019/table1.csv")
+    assert table.predicted[0] == pytest.approx(122_359 * 26 * 5 / 1e6, rel=1e-4)
+    assert list(table.predicted_least[2:]) == pytest.approx([39.8, 62.0], abs=0.05)
+    assert list(table.predicted_most[2:]) == pytest.approx([49.5, 66.5], abs=0.05)

@@ -1,0 +1,182 @@
+"""The figures of a network's answers, drawn from its tables and matrices.nc."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+from numpy.typing import NDArray
+
+from marinepop.answers.network.matrices import link_matrix
+from marinepop.io.results.files import read_csv, read_dataset, read_json
+from marinepop.plots.heat_map import heat_map
+from marinepop.plots.labels import short_name, short_number
+from marinepop.plots.map import map_size, patch_map, patch_ring
+from marinepop.plots.style import BLUE, GREY, INK, PAGE_WIDTH, SKY, letter, mark, new_figure
+
+_MOST_RANKED = 25
+# On a smaller map the world's coarse outline would put patches ashore.
+_WORLD_FROM_KM = 400
+_CONTRIBUTION = "Contribution (recruits per recruit)"
+
+
+@dataclass(frozen=True)
+class NetworkFigures:
+    """One method a figure. The map's land is the `shoreline`, or if that is empty the `world`."""
+
+    matrices: xr.Dataset
+    patches: pd.DataFrame
+    transients: pd.DataFrame
+    plan: pd.DataFrame
+    r0_open: float
+    shoreline: Sequence[NDArray]
+    world: Sequence[NDArray]
+
+    @classmethod
+    def read(
+        cls, paths: Mapping[str, str | Path], shoreline: Sequence[NDArray], world: Sequence[NDArray]
+    ) -> "NetworkFigures":
+        """From the files that `NetworkAnswers.write` wrote."""
+        return cls(
+            read_dataset(paths["matrices"]),
+            read_csv(paths["patches"]),
+            read_csv(paths["transients"]),
+            read_csv(paths["closure_plan"]),
+            read_json(paths["summary"])["r0_after_closures"],
+            shoreline,
+            world,
+        )
+
+    @property
+    def drawings(self) -> dict[str, Callable[[], Figure]]:
+        """The figures by their files' stems, for `save_figures`."""
+        figures = self.map, self.next_generation, self.connectivity, self.ranking, self.outlook
+        return {figure.__name__: figure for figure in figures}
+
+    def map(self) -> Figure:
+        longitude, latitude = self.matrices["longitude"].values, self.matrices["latitude"].values
+        placed = np.isfinite(longitude + latitude)
+        details = {
+            "values": self.patches["contribution"],
+            "label": _CONTRIBUTION,
+            "closed": self.patches["closed"],
+            "links": link_matrix(self.matrices, "next_generation"),
+        }
+        names = list(self.patches["patch"])
+        if not placed.any():
+            figure = self._figure(PAGE_WIDTH, 5.4)
+            axes = figure.subplots()
+            patch_ring(axes, names, places=self.patches["heat_map_position"] - 1, **details)
+            axes.set_title("No positions were given: this is a diagram", loc="left")
+            return figure
+        across, up = map_size(longitude, latitude)
+        shape = up / across
+        land = self.shoreline or (self.world if max(across, up) > _WORLD_FROM_KM else None)
+        width = min(PAGE_WIDTH - 1.6, 6.8 / shape)
+        figure = self._figure(width + 1.6, width * shape + 1)
+        figure.set_layout_engine("compressed")  # the usual engine clips a panel of fixed shape
+        axes = figure.subplots()
+        patch_map(axes, longitude, latitude, names=names, land=land, **details)
+        if not placed.all():
+            axes.set_xlabel(f"Longitude\nPatches with no position, not shown: {(~placed).sum()}")
+        return figure
+
+    def next_generation(self) -> Figure:
+        return self._heat_map("next_generation", "Recruits per recruit")
+
+    def connectivity(self) -> Figure:
+        return self._heat_map("probability", "Chance that a larva settles")
+
+    def ranking(self) -> Figure:
+        patches = self.patches
+        measures = patches[["contribution", "share_of_r0"]]
+        ranks = measures.where(measures > measures.max() / 100).rank(ascending=False)
+        chosen = ranks.min(axis=1).sort_values(kind="stable").index[:_MOST_RANKED]
+        top = patches.loc[chosen].sort_values("contribution", ascending=False, kind="stable")
+        figure = self._figure(PAGE_WIDTH, 1.3 + 0.16 * len(top))
+        panels = figure.subplots(1, 4, sharey=True)
+        columns = [
+            ("contribution", "Contribution", "Recruits per recruit"),
+            ("share_of_r0", "Share of $R_0$", "Elasticity"),
+            ("local_retention", "Local retention", "Share of its larvae"),
+            ("self_recruitment", "Self-recruitment", "Share of its recruits"),
+        ]
+        colours = np.where(top["closed"], GREY, BLUE).tolist()
+        for axes, label, (column, title, units) in zip(panels, "abcd", columns, strict=True):
+            axes.barh(range(len(top)), top[column].fillna(0), 0.7, color=colours)
+            axes.set(xlabel=units, xlim=(0, 1.05 * np.nan_to_num(top[column].max()) or 1))
+            axes.xaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
+            axes.xaxis.set_major_formatter(lambda value, _: f"{value:g}")
+            axes.tick_params(axis="y", length=0)
+            letter(axes, label, title)
+        if not self.matrices.attrs["relative"]:
+            panels[0].axvline(1, color=INK, linewidth=0.6, linestyle="--")
+        names = top["patch"].map(short_name) + np.where(top["closed"], " (closed)", "")
+        panels[0].set_yticks(range(len(top)), names)
+        panels[0].set_ylim(len(top) - 0.4, -0.6)
+        if len(top) < len(patches):
+            panels[0].set_ylabel(f"The {len(top)} leading patches of {len(patches):,}")
+        return figure
+
+    def outlook(self) -> Figure:
+        heights = [2.3, 0.85 + 0.19 * len(self.plan)]
+        figure = self._figure(PAGE_WIDTH, sum(heights))
+        rows = figure.add_gridspec(2, height_ratios=heights)
+        above, below = figure.add_subfigure(rows[0]), figure.add_subfigure(rows[1])
+        self._draw_transients(*above.subplots(1, 2))
+        self._draw_plan(below.subplots())
+        return figure
+
+    def _figure(self, width: float, height: float) -> Figure:
+        notice = self.matrices.attrs["notice"]
+        figure = new_figure(width, height + 0.35 * bool(notice))
+        mark(figure, notice)
+        return figure
+
+    def _heat_map(self, name: str, label: str) -> Figure:
+        order = np.argsort(self.patches["heat_map_position"].to_numpy())
+        width = PAGE_WIDTH if len(order) > 6 else 5.4
+        figure = self._figure(width, 0.86 * width)
+        matrix = link_matrix(self.matrices, name)[order][:, order]
+        heat_map(figure.subplots(), matrix, list(self.patches["patch"][order]), label)
+        return figure
+
+    def _draw_transients(self, axes: Axes, relative: Axes) -> None:
+        bounds = self.transients.set_index("generation")[["greatest", "long_run", "least"]]
+        shown = bounds.where((bounds > 1e-150) & (bounds < 1e150))
+        least = "Least" if shown["least"][1:].notna().any() else "Least: 0"
+        axes.plot(shown["greatest"], "o-", color=BLUE, markersize=2.5, label="Greatest")
+        axes.plot(shown["long_run"], "--", color=INK, label="Steady growth, $R_0^g$")
+        axes.plot(shown["least"], "s-", color=SKY, markersize=2.5, label=least)
+        axes.set(yscale="log", xlabel="Generation, $g$", ylabel="Recruits from one recruit")
+        axes.set(xticks=bounds.index[::5], xlim=(-0.5, bounds.index[-1] + 0.5))
+        if shown.max(axis=None) > 1000 * shown.min(axis=None):
+            axes.minorticks_off()
+        axes.legend(loc="best")
+        letter(axes, "a", "Transient bounds")
+        relative.plot(self.transients["greatest_relative"], "o-", color=BLUE, markersize=2.5)
+        relative.plot(self.transients["least_relative"], "s-", color=SKY, markersize=2.5)
+        relative.axhline(1, color=INK, linestyle="--")
+        relative.set(xlabel="Generation, $g$", ylabel="Recruits over $R_0^g$")
+        relative.set(xticks=axes.get_xticks(), xlim=axes.get_xlim())
+        letter(relative, "b", "The same, relative to steady growth")
+
+    def _draw_plan(self, axes: Axes) -> None:
+        method = "none" if self.plan.empty else self.plan["method"][0]
+        letter(axes, "c", f"Closure plan ({method})")
+        start = "After the given closures" if self.patches["closed"].any() else "All open"
+        names = [start, *(f"close {short_name(name)}" for name in self.plan["patch"])]
+        r0 = [self.r0_open, *self.plan["r0"]]
+        bars = axes.barh(range(len(r0)), r0, 0.65, color=[GREY] + [BLUE] * len(self.plan))
+        cuts = ["", *(f" (−{cut:.1%})" for cut in self.plan["reduction"])]
+        labels = [short_number(value) + cut for value, cut in zip(r0, cuts, strict=True)]
+        axes.bar_label(bars, labels, padding=2, size=6.5)
+        axes.set_yticks(range(len(r0)), names)
+        axes.tick_params(axis="y", length=0)
+        axes.set(xlabel="$R_0$, with the closures above", xlim=(0, 1.2 * r0[0] or 1))
+        axes.set_ylim(len(r0) - 0.4, -0.6)

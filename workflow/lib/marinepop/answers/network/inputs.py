@@ -1,0 +1,141 @@
+"""From a network's files and settings to the one form that every later stage reads."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.sparse import csr_array
+
+from marinepop.answers.network.patch_conditions import completed, with_records
+from marinepop.errors import InputError
+from marinepop.io.connectivity.combine import average, patch_names, pooled, read_links
+from marinepop.io.connectivity.links import Links
+from marinepop.io.connectivity.patches import read_patches
+from marinepop.io.remarks import Remarks, counted, quoted, shown
+from marinepop.io.results.network import PATCH_UNITS, Network, Season
+from marinepop.io.tables.dates import YEAR, day_of_year
+from marinepop.io.tables.opening import as_list
+
+# Printed probabilities that truly sum to 1 can exceed it by their rounding.
+_LARGEST_SUM = 1.001
+
+
+def ingest_network(settings: Mapping[str, Any]) -> Network:
+    """Read a network. `settings` are its keys in the configuration, with globs expanded."""
+    remarks = Remarks()
+    starts = _season_starts(settings.get("seasons", {}))
+    files = {name: settings["seasons"][name]["connectivity"] for name in starts}
+    parts = {
+        name: _read(as_list(paths), settings, remarks)
+        for name, paths in (files or {"": settings["connectivity"]}).items()
+    }
+    table, listed_in = _patch_table(
+        [one for own in parts.values() for one in own], settings, remarks
+    )
+    patches = table.index.tolist()
+    per_particle, factor = _factors(settings, remarks)
+    matrices = {}
+    for name, own in parts.items():
+        matrices[name] = average(own, patches, listed_in, remarks) * per_particle
+        _check_sums(matrices[name] * factor, patches, own[0].file, settings, remarks)
+    if records := settings.get("records"):
+        table = with_records(table, as_list(records["observations"]), records, remarks)
+    table = completed(table, settings, listed_in, remarks)
+    days = list(starts.values())
+    shares = np.diff(days, append=days[0] + YEAR) / YEAR if days else [1.0]
+    connectivity = sum(share * one for share, one in zip(shares, matrices.values(), strict=True))
+    density = settings.get("values") == "density"
+    return Network(
+        connectivity=connectivity,
+        probability=connectivity * factor,
+        table=table,
+        seasons=tuple(Season(name, day, matrices[name] * factor) for name, day in starts.items()),
+        stand_in=settings.get("stand_in", ""),
+        relative=settings.get("relative", density or settings.get("scale", 1) != 1),
+        notes=remarks.notes,
+        warnings=remarks.warnings,
+        connectivity_units="km-2" if density else "1",
+    )
+
+
+def _read(paths: Sequence[str], settings: Mapping[str, Any], remarks: Remarks) -> list[Links]:
+    return pooled((one for path in paths for one in read_links(path, settings, remarks)), remarks)
+
+
+def _season_starts(seasons: Mapping[str, Any]) -> dict[str, float]:
+    starts: dict[float, str] = {}
+    for name, season in seasons.items():
+        day = day_of_year(str(season["start"]))
+        if day is None or day in starts:
+            problem = "is no day of the year" if day is None else "starts another season too"
+            raise InputError(
+                f"`seasons.{name}.start`: {quoted(season['start'])} {problem}. Give each season "
+                "its own first day, written like '1 May'."
+            )
+        starts[day] = name
+    return {starts[day]: day for day in sorted(starts)}
+
+
+def _patch_table(
+    parts: list[Links], settings: Mapping[str, Any], remarks: Remarks
+) -> tuple[pd.DataFrame, str]:
+    """The patches, and the name of the file that lists them."""
+    if path := settings.get("patches"):
+        linked = {name for part in parts for name in part.names or ()}
+        return read_patches(path, settings, remarks, linked), shown(path)
+    columns = [column for column in PATCH_UNITS if column != "closed"]
+    table = pd.DataFrame(np.nan, pd.Index(patch_names(parts), name="patch"), columns)
+    return table, min(parts, key=lambda part: part.edge_list).file
+
+
+def _factors(settings: Mapping[str, Any], remarks: Remarks) -> tuple[float, float]:
+    """From the files' values to connectivity, and from that to probability.
+
+    For densities this is equation (8) of Harrington, Cantrell & Lewis: p = β · area · c, with c
+    the density per particle released, summed over daily snapshots.
+    """
+    scale = settings.get("scale", 1)
+    if scale != 1:
+        remarks.note(f"Every probability is multiplied by the scale {scale:g}.")
+    if settings.get("values") != "density":
+        return 1.0, scale
+    particles = settings["particles_per_release"]
+    rate, area = settings.get("arrival_rate", 100), settings.get("farm_area", 0.01)
+    remarks.note(
+        f"Densities become probabilities with {particles:,g} released for each matrix, an arrival "
+        f"rate of {rate:g} a day and a farm area of {area:g} km²."
+    )
+    return 1 / particles, scale * rate * area
+
+
+def _check_sums(
+    probability: csr_array,
+    patches: list[str],
+    file: str,
+    settings: Mapping[str, Any],
+    remarks: Remarks,
+) -> None:
+    """No patch can send out more than all its larvae."""
+    sent = probability.sum(axis=0)
+    if not probability.nnz:
+        remarks.warn(f"{file} has no link above 0.")
+    if not (over := int(np.sum(sent > _LARGEST_SUM))):
+        return
+    worst = int(np.argmax(sent))
+    problem = (
+        f"{file}: the probabilities of leaving {quoted(patches[worst])} sum to {sent[worst]:.4g}, "
+        f"above 1" + (f", as do those of {counted(over - 1, 'other patch')}." if over > 1 else ".")
+    )
+    if settings.get("stand_in"):  # a paper's parameters may be changed freely
+        remarks.warn(problem)
+    elif settings.get("values") == "density":
+        raise InputError(
+            f"{problem} Check `particles_per_release`, `arrival_rate` and `farm_area`."
+        )
+    elif probability.sum(axis=1).max() <= _LARGEST_SUM:
+        raise InputError(f"{problem} They would not the other way round: check `source`.")
+    else:
+        raise InputError(
+            f"{problem} For percentages or counts set `scale`, and for densities `values: density`."
+        )

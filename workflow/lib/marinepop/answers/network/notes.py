@@ -1,0 +1,88 @@
+"""What a reader of a network's answers must be told, in sentences."""
+
+import numpy as np
+import pandas as pd
+
+from marinepop.biology.hurford2019 import LABORATORY_RANGES
+from marinepop.io.results.network import Network
+from marinepop.matrices.closure_plan import ClosurePlan
+
+RELATIVE = "Relative results only: compare patches with each other, not with 1."
+
+_DEMOGRAPHIES = {
+    "harrington2023": "Table 1 of Harrington et al. (2023), which has no factor for the sex ratio",
+    "hurford2019": "the vital rates of Hurford et al. (2019), with half of the lice female",
+}
+
+
+def notice_of(network: Network) -> str:
+    """What every figure and table says on its face. It is empty for most networks."""
+    return " ".join(filter(None, [network.stand_in, RELATIVE * network.relative]))
+
+
+def method_notes(
+    network: Network, demography: str, patches: pd.DataFrame, plan: ClosurePlan
+) -> list[str]:
+    """How productivity and the closure plan were found, and what an empty cell means."""
+    notes = [
+        "Productivity is as given; no louse biology was used."
+        if network.has("productivity")
+        else "Productivity is at each patch's mean temperature and salinity, by "
+        f"{_DEMOGRAPHIES[demography]}."
+    ]
+    if stuck := patches["type_reproduction_number"].isna().sum():
+        notes.append(
+            f"For {stuck} of {len(patches)} patches, control of that patch alone cannot bring R0 "
+            "to 1, so its type reproduction number is left empty."
+        )
+    if not plan.patches:
+        notes.append("The closure plan is empty: none was asked for, or R0 is 0 already.")
+    elif plan.exact:
+        notes.append("The closure plan is exact: no other set of that size leaves a lower R0.")
+    else:
+        notes.append(
+            "The closure plan is greedy, as the exact search was too large to finish. It takes "
+            "the best single closure at each step, or a better set that the search met. "
+            "A still better set may exist."
+        )
+    return notes
+
+
+def result_warnings(
+    network: Network, demography: str, patches: pd.DataFrame, clusters: pd.DataFrame
+) -> list[str]:
+    """Where R0 says less than it seems to."""
+    warnings = [] if network.has("productivity") else _beyond_the_laboratory(network, demography)
+    leaders = clusters[clusters["share_of_r0"] > 0]
+    if leaders.empty:
+        warnings.append("R0 is 0: no patch's descendants ever return to it.")
+    elif len(leaders) > 1:
+        warnings.append(
+            f"{len(leaders)} clusters have the same R0, so no single closure lowers it. "
+            "They are given equal shares of R0."
+        )
+    elif len(clusters) > 1:
+        warnings.append(
+            f"R0 is that of cluster 1 alone, which has {leaders['patches'].item()} of the "
+            f"{len(patches)} patches. The others have no share of it; clusters.csv has their own."
+        )
+    if patches["closed"].all():
+        warnings.append("Every patch is closed.")
+    return warnings
+
+
+def _beyond_the_laboratory(network: Network, demography: str) -> list[str]:
+    warnings = []
+    if frozen := int((network.table["temperature"] <= 0).sum()):
+        warnings.append(f"Patches at or below 0 °C produce no larvae; there are {frozen}.")
+    if demography == "hurford2019":
+        outside = [
+            ~network.table[fitted.variable].between(fitted.low, fitted.high)
+            for fitted in LABORATORY_RANGES
+        ]
+        if count := int(np.any(outside, axis=0).sum()):
+            warnings.append(
+                f"At {count} of {len(network.table)} patches a vital rate is extrapolated beyond "
+                "the laboratory ranges of Hurford et al. (2019), Table S.2."
+            )
+    return warnings

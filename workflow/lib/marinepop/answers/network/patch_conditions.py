@@ -1,0 +1,113 @@
+"""Each patch's temperature, salinity and productivity: from records, the table or the settings."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from marinepop.answers.site.fit import fit_record
+from marinepop.errors import InputError
+from marinepop.io.records.combine import files_named, read_records
+from marinepop.io.records.selection import Selection
+from marinepop.io.remarks import Remarks, counted, did_you_mean, listed, quoted
+from marinepop.io.tables.cells import as_name
+
+VARIABLES = ("temperature", "salinity")
+
+
+def with_records(
+    table: pd.DataFrame, paths: Sequence[str | Path], settings: Mapping[str, Any], remarks: Remarks
+) -> pd.DataFrame:
+    """The patch table with the sinusoids fitted to each patch's records in place of its own."""
+    files, table = files_named(paths), table.copy()
+    stands_for = _patches_of_stations(settings.get("stations", {}), table.index)
+    placed = table[["latitude", "longitude"]].dropna()
+    selection = Selection(
+        stations=list(stands_for),
+        positions=dict(zip(placed.index, map(tuple, placed.to_numpy().tolist()), strict=True)),
+        depth=settings.get("depth"),
+        by_station=True,
+    )
+    records = read_records(paths, settings, selection, remarks)
+    if not records:
+        raise InputError(
+            f"{files}: the names do not match. No record is of a patch such as "
+            f"{quoted(table.index[0])}; the stations are {listed(selection.offered)}. Spell them "
+            "alike, or list each station's patches under `stations`."
+        )
+    for variable, record in records.items():
+        fits: dict[str, NDArray] = {}
+        for station, own in record.groupby("station", sort=False):
+            fit = fit_record(variable, own, f"{files}, station {quoted(station)}", remarks)
+            fits |= dict.fromkeys(stands_for.get(str(station), []), fit.coefficients)
+        table.loc[list(fits), _terms(variable)] = np.array(list(fits.values()))
+        remarks.note(f"Fitted the {variable} of {counted(len(fits), 'patch')} to their records.")
+        if others := [patch for patch in table.index if patch not in fits]:
+            remarks.warn(f"{files}: there is no record of {variable} for {listed(others)}.")
+    return table
+
+
+def completed(
+    table: pd.DataFrame, settings: Mapping[str, Any], listed_in: str, remarks: Remarks
+) -> pd.DataFrame:
+    """The patch table with the settings in its gaps. A patch that still lacks a need is refused."""
+    table = table.copy()
+    for key in (*VARIABLES, "productivity"):
+        gaps = table[key].isna()
+        if key in settings and gaps.any():
+            given = np.atleast_1d(settings[key]).astype(float)
+            table.loc[gaps, _terms(key)[: len(given)]] = given
+            which = "every patch" if gaps.all() else listed(table.index[gaps])
+            remarks.note(f"The configuration's {key} is used for {which}.")
+    for variable in VARIABLES:
+        known, swing = table[variable].notna(), _terms(variable)[1:]
+        table.loc[known, swing] = table.loc[known, swing].fillna(0.0)
+    _check_complete(table, bool(settings.get("seasonal")), listed_in)
+    closed = [as_name(str(name)) for name in settings.get("closed", [])]
+    _check_known(closed, table.index, "closed")
+    return table.assign(closed=table.index.isin(closed))
+
+
+def _terms(variable: str) -> list[str]:
+    return [variable, f"{variable}_sin", f"{variable}_cos"]
+
+
+def _patches_of_stations(stations: Mapping[str, list], patches: pd.Index) -> dict[str, list[str]]:
+    result = {
+        as_name(str(key)): [as_name(str(one)) for one in own] for key, own in stations.items()
+    }
+    served = pd.Index([patch for own in result.values() for patch in own], dtype=object)
+    _check_known(served, patches, "records.stations")
+    if served.has_duplicates:
+        twice = listed(served[served.duplicated()])
+        raise InputError(f"`records.stations` lists {twice} twice. Give each patch one station.")
+    for patch in patches.difference(served, sort=False):
+        result.setdefault(patch, []).append(patch)
+    return result
+
+
+def _check_known(names: Sequence[str], patches: pd.Index, setting: str) -> None:
+    for name in names:
+        if name not in patches:
+            raise InputError(
+                f"`{setting}` names {quoted(name)}, which is not a patch. The patches are "
+                f"{listed(patches)}.{did_you_mean(name, patches)}"
+            )
+
+
+def _check_complete(table: pd.DataFrame, seasonal: bool, listed_in: str) -> None:
+    productivity = table["productivity"].notna()
+    needs = ["productivity"] if productivity.any() else []
+    if seasonal or not needs:
+        needs += VARIABLES
+    for key in needs:
+        if (gaps := table[key].isna()).any():
+            which = "any patch" if gaps.all() else listed(table.index[gaps])
+            instead = "" if seasonal or productivity.any() else " Or give `productivity` instead."
+            raise InputError(
+                f"{listed_in}: there is no {key} for {which}. Give it in a column `{key}` of the "
+                f"table under `patches`, or set `{key}` for the whole network.{instead}"
+            )

@@ -1,0 +1,1 @@
+"""What the pipeline reports for a network with seasons."""

@@ -1,0 +1,120 @@
+"""Everything that the pipeline reports for a network with `seasonal: true`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from marinepop.answers.network.notes import notice_of
+from marinepop.answers.seasonal import notes as seasonal_notes
+from marinepop.answers.seasonal import tables as seasonal_tables
+from marinepop.answers.seasonal.treatments import Trial, try_treatments
+from marinepop.biology.hurford2019 import VitalRates
+from marinepop.io.results.files import write_csv, write_dataset, write_json
+from marinepop.io.results.network import Network
+from marinepop.matrices.perron import submatrix
+from marinepop.seasonal.network import SeasonalNetwork
+from marinepop.seasonal.site import as_sinusoids
+from marinepop.seasonal.treatment_plan import WEEKS
+
+
+@dataclass(frozen=True)
+class SeasonalAnswers:
+    """summary.json, the tables by their files' stems, and year.nc."""
+
+    summary: dict[str, Any]
+    tables: dict[str, pd.DataFrame]
+    year: xr.Dataset
+
+    def write(self, paths: Mapping[str, str | Path]) -> None:
+        """Write each part to the path under its name."""
+        write_json(self.summary, paths["summary"])
+        write_dataset(self.year, paths["year"])
+        for name, table in self.tables.items():
+            write_csv(table, paths[name])
+
+
+def answer_seasonal_network(
+    network: Network,
+    vital_rates: Mapping[str, Mapping[str, float]],
+    copepodid_days: float = 10,
+    treatments: int = 10,
+    treatment_efficacy: float = 0.9,
+    bcb: Mapping[str, Any] | None = None,
+) -> SeasonalAnswers:
+    """Solve the whole network, and plan `treatments` a year on its open farms.
+
+    `bcb` is the temperature and salinity of Hurford et al.'s Broughton site, whose seasons stand in
+    where the farms have none.
+    """
+    if bcb is not None:
+        network = _with_seasons_of_bcb(network, bcb)
+    rates, is_open = VitalRates.from_config(vital_rates), ~network.table["closed"].to_numpy(bool)
+    whole = _model(network, np.arange(len(is_open)), copepodid_days, rates)
+    r0, exponent = whole.r0(), whole.floquet_exponent()
+    r0_open, trial = 0.0, Trial.without_farms()
+    if is_open.any():
+        rest = np.flatnonzero(is_open)
+        model = whole if is_open.all() else _model(network, rest, copepodid_days, rates)
+        r0_open = r0 if is_open.all() else model.r0()
+        trial = try_treatments(model, min(treatments, WEEKS * len(rest)), treatment_efficacy)
+
+    notice = notice_of(network)
+    year = seasonal_tables.year_dataset(network, whole.contributions(), trial, notice)
+    tables = {
+        "farms": seasonal_tables.farm_table(year),
+        "treatment_plan": seasonal_tables.plan_table(trial.plan, network.table.index[is_open]),
+        "strategies": seasonal_tables.strategy_table(year),
+    }
+    summary = {
+        "r0": r0,
+        "floquet_exponent": exponent,
+        "r0_at_mean_conditions": whole.r0_at_mean_conditions(),
+        "r0_after_closures": r0_open,
+        "floquet_exponent_after_closures": trial.untreated,
+        "floquet_exponent_with_plan": trial.planned,
+        "floquet_exponent_all_on_one_day": trial.all_on_one_day,
+        "floquet_exponent_at_random": np.mean(trial.at_random),
+        "treatments": len(trial.plan),
+        "treatment_efficacy": treatment_efficacy,
+        "relative": network.relative,
+        "stand_in": bool(network.stand_in),
+    }
+    summary["notes"] = seasonal_notes.notes(network, summary, copepodid_days)
+    summary["warnings"] = [
+        *filter(None, [notice]),
+        *seasonal_notes.warnings(network, summary, treatments),
+    ]
+    if notice:
+        tables = {name: table.assign(notice=notice) for name, table in tables.items()}
+    return SeasonalAnswers(summary, tables, year)
+
+
+def _model(
+    network: Network, farms: np.ndarray, copepodid_days: float, rates: VitalRates
+) -> SeasonalNetwork:
+    links = {season.start_day: season.probability for season in network.seasons}
+    return SeasonalNetwork(
+        {day: submatrix(p, farms) for day, p in (links or {0: network.probability}).items()},
+        network.coefficients("temperature")[farms],
+        network.coefficients("salinity")[farms],
+        copepodid_days,
+        rates,
+    )
+
+
+def _with_seasons_of_bcb(network: Network, bcb: Mapping[str, Any]) -> Network:
+    if seasonal_notes.has_seasonal_water(network):
+        return network
+    table = network.table.copy()
+    for variable in ("temperature", "salinity"):
+        _, table[f"{variable}_sin"], table[f"{variable}_cos"] = as_sinusoids(
+            variable, bcb[variable]
+        )
+    return replace(
+        network, table=table, stand_in=f"{network.stand_in} {seasonal_notes.BCB}".strip()
+    )

@@ -1,0 +1,90 @@
+"""From a site's files to its fitted temperature and salinity."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from marinepop.errors import InputError
+from marinepop.io.records.combine import files_named, read_records
+from marinepop.io.records.selection import Selection
+from marinepop.io.remarks import Remarks
+from marinepop.io.results.fit import FittedRecord, SiteFit
+from marinepop.io.tables.cells import as_name
+from marinepop.io.tables.opening import as_list
+from marinepop.seasonal.sinusoid import SALINITY_R_SQUARED, fit_sinusoid, seasonal_weights
+
+_WIDE_GAP = 100.0  # days; quarterly samples leave 92
+
+
+def fit_site(paths: Sequence[str | Path], settings: Mapping[str, Any] | None = None) -> SiteFit:
+    """Read a site's records and fit each variable. `settings` are its keys in the configuration.
+
+    A variable that the files lack, or cover too thinly, must be among the settings.
+    """
+    settings, remarks = settings or {}, Remarks()
+    selection = Selection(
+        stations=[as_name(name) for name in as_list(settings.get("station"))],
+        positions={"": tuple(settings["position"])} if "position" in settings else {},
+        depth=settings.get("depth"),
+    )
+    records, files = read_records(paths, settings, selection, remarks), files_named(paths)
+    if not records:
+        raise InputError(
+            f"{files}: no temperature or salinity is left once missing and flagged values are "
+            "dropped. Check `station`, `depth`, `missing` and `good_flags`."
+        )
+    fitted, refusals = {}, []
+    for variable in sorted(records, reverse=True):
+        try:
+            fitted[variable] = fit_record(variable, records[variable], files, remarks)
+        except InputError as error:
+            if variable not in settings:
+                raise
+            refusals.append(error)
+    if not fitted:
+        raise refusals[0]
+    for refusal in refusals:
+        remarks.warn(f"{refusal} The value in the configuration is used instead.")
+    for variable, example in {"temperature": 10, "salinity": 31}.items():
+        if variable in fitted and variable in settings:
+            remarks.note(f"The records' {variable} is used, and not the configuration's.")
+        elif variable not in fitted and variable not in settings:
+            raise InputError(
+                f"{files}: no {variable} was found. Give a value, as in `{variable}: {example}`, "
+                f"or choose its column with `columns: {{{variable}: ...}}`."
+            )
+    return SiteFit(fitted, remarks.notes, remarks.warnings)
+
+
+def fit_record(variable: str, record: pd.DataFrame, where: str, remarks: Remarks) -> FittedRecord:
+    """Fit one variable at one place, from a table of `read_records`."""
+    year, day, observed = (record[key].to_numpy(float) for key in ("year", "day", "value"))
+    rule = SALINITY_R_SQUARED if variable == "salinity" else None
+    try:
+        fit = fit_sinusoid(day, observed, constant_up_to=rule)
+    except InputError as error:
+        raise InputError(f"{where}, {variable}: {error}") from None
+    if fit.longest_gap > _WIDE_GAP:
+        remarks.warn(
+            f"{where}: no {variable} was recorded in a stretch of {fit.longest_gap:.0f} days of "
+            "the year, so its seasonal cycle is poorly determined.",
+            aloud=False,  # a limit of the result, not something to mend in the file
+        )
+    if not fit.seasonal:
+        remarks.note(
+            f"{where}: the seasons explain {fit.r_squared:.1%} of the variance in "
+            f"{variable}, no more than {SALINITY_R_SQUARED:.0%}, so it is taken as constant."
+        )
+    return FittedRecord(
+        coefficients=fit.coefficients,
+        standard_errors=fit.standard_errors,
+        unconstrained=fit.unconstrained,
+        r_squared=fit.r_squared,
+        seasonal=fit.seasonal,
+        year=year,
+        day=day,
+        observed=observed,
+        weight=seasonal_weights(day),
+    )

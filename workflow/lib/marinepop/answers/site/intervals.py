@@ -1,0 +1,67 @@
+"""Bootstrap intervals for a fitted site's thresholds, today and in warmer water."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from marinepop.answers.site.bootstrap import YEAR, Array, Record, TooFewRecords, coefficient_errors
+from marinepop.answers.site.warming import QUANTITIES, WARMING, warmed
+from marinepop.io.results.fit import FittedRecord, SiteFit
+from marinepop.seasonal.site import Site
+from marinepop.seasonal.thresholds import site_thresholds
+
+LEVEL = 0.95
+
+
+def bootstrap_site(
+    site: Site, fit: SiteFit, replicates: int, seed: int, warming: tuple[float, ...] = WARMING
+) -> dict[str, Any]:
+    """`intervals` holds, for each warming, each threshold's `low` and `high`.
+
+    It is empty, with one of the `warnings`, where the records are too few.
+    """
+    first_year = min(
+        np.nan_to_num(record.year, nan=np.inf).min() for record in fit.variables.values()
+    )
+    records = {name: _timed(record, first_year) for name, record in fit.variables.items()}
+    try:
+        errors = coefficient_errors(records, replicates, seed)
+    except TooFewRecords as reason:
+        return {"intervals": [], "notes": [], "warnings": [f"The site has no intervals: {reason}."]}
+    redrawn: dict[str, Any] = {name: getattr(site, name) - errors[name] for name in errors}
+    intervals = []
+    for degrees in warming:
+        found = site_thresholds(warmed(replace(site, **redrawn), degrees))
+        intervals.append({name: _interval(getattr(found, name)) for name in QUANTITIES})
+    return {"intervals": intervals, "notes": _notes(fit, replicates, seed), "warnings": []}
+
+
+def _timed(record: FittedRecord, first_year: float) -> Record:
+    years = np.where(np.isnan(record.year), 0, record.year - first_year)
+    elapsed = YEAR * years + record.day
+    return Record(elapsed, record.day, record.observed, record.weight, record.seasonal)
+
+
+def _interval(values: Array) -> dict[str, float]:
+    # Order statistics and no interpolation, since a critical stocking may be infinite.
+    outside = int((values.size + 1) * (1 - LEVEL) / 2)
+    ordered = np.sort(values)
+    return {"low": float(ordered[outside - 1]), "high": float(ordered[-outside])}
+
+
+def _notes(fit: SiteFit, replicates: int, seed: int) -> list[str]:
+    notes = [
+        f"Intervals are {LEVEL:.0%} bootstrap intervals ({replicates} replicates, seed {seed}) "
+        "that allow for autocorrelation. They cover the error of the fitted "
+        f"{' and '.join(fit.variables)} only, not that of the vital rates, the attachment rate or "
+        "the model.",
+        "The fit's standard errors take the records as independent, and so are usually too small.",
+    ]
+    if any(np.isnan(record.year).any() for record in fit.variables.values()):
+        notes.append(
+            "Records that name no year are taken as one year's, which widens the intervals."
+        )
+    elif any(np.ptp(record.year + record.day / YEAR) < 1.5 for record in fit.variables.values()):
+        notes.append("So short a record cannot show how much one year differs from the next.")
+    return notes

@@ -1,0 +1,1 @@
+"""A network's links and its patches."""

@@ -1,0 +1,1 @@
+"""netCDF files: their axes, times and grids."""

@@ -1,0 +1,1 @@
+"""Records of temperature and salinity."""

@@ -1,0 +1,251 @@
+"""Where a table of records keeps its values and their times: long, tidy or by month."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from marinepop.errors import InputError
+from marinepop.io.remarks import quoted
+from marinepop.io.tables import headers
+from marinepop.io.tables.cells import Column
+from marinepop.io.tables.dates import (
+    YEAR,
+    Moment,
+    full_year,
+    is_first_of_month,
+    mid_month,
+    moment,
+    month_number,
+    read_dates,
+)
+from marinepop.io.tables.headers import Role, best_matches, plain, role_of, words
+from marinepop.io.tables.numbers import is_number
+from marinepop.io.tables.table import Table
+
+VARIABLES = {"temperature": headers.TEMPERATURE, "salinity": headers.SALINITY}
+_CALENDAR = {
+    "year": headers.YEAR,
+    "month": headers.MONTH,
+    "day": headers.DAY,
+    "day_of_year": headers.DAY_OF_YEAR,
+    "week": headers.WEEK,
+}
+ROLES = {
+    "quality": headers.QUALITY,
+    **VARIABLES,
+    "time": headers.TIME,
+    **_CALENDAR,
+    "station": headers.STATION,
+    "depth": headers.DEPTH,
+    "variable": headers.VARIABLE,
+    "value": headers.VALUE,
+    "january": Role(("jan|january|januar|ene|enero|janv|janvier",)),
+    "july": Role(("jul|july|juli|julio|juil|juillet",)),
+}
+
+
+@dataclass(frozen=True)
+class Values:
+    """A column of readings, with whatever its header says of their time."""
+
+    column: int
+    variable: str | None  # None where each row names its own
+    flags: int | None = None
+    year: float | None = None
+    day: float | None = None
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table's columns of readings, and its other columns by role."""
+
+    values: list[Values]
+    keys: dict[str, int] = field(default_factory=dict)
+    label: int | None = None  # an unnamed first column, of years or of stations
+    across: bool = False  # whether the headers are months, periods or years
+
+
+def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> Layout:
+    """Tell the layout from the headers."""
+    keys = {
+        key: index
+        for key, role in {"depth": headers.DEPTH, "unit": headers.UNIT}.items()
+        if (index := table.find(key, role)) is not None
+    }
+    tidy = _first_of(table, {"variable": headers.VARIABLE})
+    if days := _period_columns(table, settings):
+        variable = None if tidy else _sole_variable(table, settings, path)
+        keys |= tidy | _first_of(table, {"year": headers.YEAR})
+        label = 0 if 0 not in days and role_of(table.headers[0], ROLES) is None else None
+        return Layout([Values(i, variable, day=day) for i, day in days.items()], keys, label, True)
+    keys |= _time_columns(table)
+    found = {key: table.find(key, role) for key, role in VARIABLES.items() if _is_here(table, key)}
+    if named := {key: index for key, index in found.items() if index is not None}:
+        return Layout([Values(i, key, _flags(table, i, key)) for key, i in named.items()], keys)
+    years = [i for i, header in enumerate(table.headers) if re.fullmatch(r"(19|20)\d\d", header)]
+    if years and "month" in keys:
+        variable = _sole_variable(table, settings, path)
+        values = [Values(i, variable, year=int(table.headers[i])) for i in years]
+        return Layout(values, keys, across=True)
+    if len(plain_values := best_matches(table.headers, headers.VALUE)) == 1:
+        variable = None if tidy else _sole_variable(table, settings, path)
+        index = plain_values[0]
+        return Layout([Values(index, variable, _flags(table, index, None))], keys | tidy)
+    raise InputError(
+        f"{table.name}: no column is named as a sea temperature or salinity, among "
+        f"{table.listing()}. Choose one, as in `columns: {{temperature: 2}}`."
+    )
+
+
+def read_times(
+    columns: Mapping[str, Column], settings: Mapping[str, Any], table: Table
+) -> tuple[NDArray, NDArray]:
+    """Each row's year and day from its time columns; NaN for what they do not say."""
+    if "time" in columns:
+        return read_dates(columns["time"], settings.get("date_order"), table.remarks)
+    for key in ("month", "day"):  # either may head whole dates
+        if set(columns) == {key} and not all(map(is_number, set(columns[key].cells))):
+            return read_dates(columns[key], settings.get("date_order"), table.remarks)
+    rows = zip(*(column.cells for column in columns.values()), strict=True)
+    codes, distinct = pd.factorize(np.fromiter(rows, dtype=object))
+    moments = []
+    for code, cells in enumerate(distinct):
+        try:
+            moments.append(_from_parts(dict(zip(columns, cells, strict=True))))
+        except (ValueError, OverflowError):
+            row = next(iter(columns.values())).rows[np.argmax(codes == code)]
+            parts = ", ".join(
+                f"{column.header} {quoted(cell)}"
+                for column, cell in zip(columns.values(), cells, strict=True)
+            )
+            raise InputError(
+                f"{table.name}, row {row}: {parts} is not a date. Correct it."
+            ) from None
+    year, day = np.array(moments).reshape(-1, 2)[codes].T
+    return year, day
+
+
+def _from_parts(cells: Mapping[str, str]) -> Moment:
+    parts = {key: re.sub(r"[.,]0+$", "", cell) for key, cell in cells.items()}
+    year = full_year(parts["year"]) if "year" in parts else 2001
+    if "month" in parts:
+        month = month_number(parts["month"]) or int(parts["month"])
+        day = moment(year if "year" in parts else 2000, month, int(parts.get("day", 1))).day
+        day = day if "day" in parts else float(mid_month(month))
+    elif "week" in parts:
+        thursday = datetime.date.fromisocalendar(year, int(parts["week"]), 4)
+        day = moment(year, thursday.month, thursday.day).day
+    elif number := parts.get("day_of_year", parts.get("day")):
+        count = float(number.replace(",", "."))
+        if not 0 <= count < 367:
+            raise ValueError(count)
+        day = moment(year, 1, 1, count - (0.5 if count.is_integer() else 1)).day % YEAR
+    else:
+        day = np.nan * moment(year, 1, 1).day
+    return Moment(year if "year" in parts else np.nan, day)
+
+
+def _first_of(table: Table, roles: Mapping[str, Role]) -> dict[str, int]:
+    return {key: found[0] for key, role in roles.items() if (found := table.candidates(key, role))}
+
+
+def _time_columns(table: Table) -> dict[str, int]:
+    """A column of dates, unless the user chose the calendar's parts or these say more."""
+    parts = _first_of(table, _CALENDAR)
+    chose_parts = "time" not in table.chosen and not set(table.chosen).isdisjoint(_CALENDAR)
+    whole = {"year", "month", "day"} <= set(parts) and "time" not in table.chosen
+    time = None if chose_parts or whole else table.find("time", headers.TIME)
+    by_month = {"year", "month"} <= set(parts)
+    if time is not None and not (by_month and _only_stamps_months(table, time)):
+        return {"time": time}
+    if not table.has_header and not parts:
+        return {"time": 0}
+    for wanted in (["month", "day"], ["day_of_year"], ["week"], ["month"], ["day"]):
+        if set(wanted) <= set(parts):
+            return {key: parts[key] for key in ["year", *wanted] if key in parts}
+    if not table.headers[0]:  # the index of a pandas or R table
+        return {"time": 0}
+    raise InputError(
+        f"{table.name}: no column is named as a date or a month, among {table.listing()}. Choose "
+        "one, as in `columns: {time: 1}`, or list the columns that divide the year under `periods`."
+    )
+
+
+def _only_stamps_months(table: Table, time: int) -> bool:
+    """Whether the dates, where the user did not ask for them, are all the 1st of a month."""
+    rows = (cells for number, cells in table.sheet.head if number >= table.first_row)
+    dates = {cells[time] for cells in rows if len(cells) > time} - {""}
+    return "time" not in table.chosen and all(map(is_first_of_month, dates))
+
+
+def _period_columns(table: Table, settings: Mapping[str, Any]) -> dict[int, float]:
+    """The day that each column stands for, in a table with a column for each month or period."""
+    periods = [table.named(str(header)) for header in settings.get("periods", [])]
+    if any(periods):
+        for header, found in zip(settings["periods"], periods, strict=True):
+            if len(found) != 1:
+                raise InputError(
+                    f"{table.name} has {len(found)} columns {quoted(header)}. List under "
+                    f"`periods` only headers that it has once: {table.listing()}."
+                )
+        return {found[0]: (i + 0.5) * YEAR / len(periods) for i, found in enumerate(periods)}
+    width = len(table.headers)
+    if not table.has_header:
+        by_month = width in (12, 13) and "variable" in settings and not table.chosen
+        return {width - 13 + m: float(mid_month(m)) for m in range(1, 13) if by_month}
+    months = {i: month_number(plain(header)) for i, header in enumerate(table.headers)}
+    numbered = {i: int(header) for i, header in enumerate(table.headers) if header.isdecimal()}
+    if sorted(numbered.values()) == list(range(1, 13)):
+        months = dict(numbered)
+    days = {index: float(mid_month(month)) for index, month in months.items() if month}
+    return days if len(days) >= 3 else {}
+
+
+def _sole_variable(table: Table, settings: Mapping[str, Any], path: str | Path) -> str:
+    """What a table holds whose headers do not say: by its title, the setting or its name."""
+    name = f"{Path(path).stem} {table.sheet.label}"
+    for text in (table.title, table.headers[0], settings.get("variable", ""), name):
+        said = [word for word in words(text) if len(word) > 2 and (word, text) != ("temp", name)]
+        named = {role_of(word, VARIABLES) for word in said} - {None}
+        if len(named) == 1 and "air" not in said:
+            return str(named.pop())
+    raise InputError(
+        f"{table.name} does not say what its values are. Set `variable: temperature` or "
+        "`variable: salinity`, or name one in a title above the header."
+    )
+
+
+def _is_here(table: Table, key: str) -> bool:
+    """False where this table has the other variable, and the column chosen for `key` is not in it.
+
+    That column may be in another of the site's files.
+    """
+
+    def present(name: str) -> bool:
+        if name in table.chosen:
+            return bool(table.named(str(table.chosen[name])))
+        return bool(best_matches(table.headers, VARIABLES[name]))
+
+    return key not in table.chosen or present(key) or not any(map(present, VARIABLES))
+
+
+def _flags(table: Table, index: int, variable: str | None) -> int | None:
+    """The flags named after a column or its variable, or else those named after nothing."""
+    found = table.candidates("quality", headers.QUALITY)
+    if "quality" in table.chosen:
+        return table.find("quality", headers.QUALITY)
+    filler = r"\b(qc|qf|qa|qv|flags?|quality|qcflag|control|code|level|data|agg|status)\b"
+    subjects = {i: " ".join(re.sub(filler, "", plain(table.headers[i])).split()) for i in found}
+    own = [i for i in found if subjects[i] == plain(table.headers[index])]
+    own = own or [i for i in found if variable and role_of(subjects[i], VARIABLES) == variable]
+    own = own or [i for i in found if not subjects[i]]
+    if len(own) > 1 and index + 1 not in own:
+        return table.find("quality", headers.QUALITY)
+    return index + 1 if index + 1 in own else own[0] if own else None

@@ -1,0 +1,110 @@
+"""Which readings of temperature and salinity to trust: units, codes, flags, possible values."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from marinepop.errors import InputError
+from marinepop.io.remarks import listed, quoted
+from marinepop.io.tables.headers import stated_temperature_unit
+from marinepop.io.tables.numbers import is_missing, is_missing_code, parse_number
+
+POSSIBLE = {"temperature": (-2.5, 40.0, "°C"), "salinity": (0.0, 45.0, "psu")}
+
+# The IOC, OceanSITES, Argo and QARTOD schemes agree on these numbers, and on no others.
+_GOOD = re.compile(r"[012]|(probably.)?good.*|ok|pass(ed)?|valid|accepted|no.qc.*|not.evaluated")
+_BAD = re.compile(
+    r"[349]|.*(bad|fail|suspect|missing|invalid|reject|questionable|doubtful|poor|error).*"
+)
+_NOT_SALINITY = re.compile(r"[mµμu]?s[/ ]c?m\b|mg/l|ppm|kg[/ ]kg", re.IGNORECASE)
+
+
+def unit_of(variable: str, where: str, statements: Iterable[str], setting: str | None) -> str:
+    """The unit that the first of `statements` to name one names, or else the setting's."""
+    statements = list(statements)
+    if variable == "salinity":
+        if other := _NOT_SALINITY.search(" ".join(statements)):
+            raise InputError(f"{where} is in {quoted(other[0])}. Convert it to practical salinity.")
+        return "psu"
+    stated = next(filter(None, map(stated_temperature_unit, statements)), None)
+    return stated or setting or "celsius"
+
+
+def without_codes(values: NDArray, missing: Iterable[str] = ()) -> NDArray:
+    """NaN in place of the usual codes for a missing value, and of the user's."""
+    codes = []
+    for text in missing:
+        with suppress(ValueError):
+            codes.append(parse_number(text, small=True))
+    suspects = np.unique(values[(values > 98) | (values < -8)])
+    codes += [number for number in suspects if is_missing_code(number)]
+    return np.where(np.isin(_single(values), _single(codes)), np.nan, values) if codes else values
+
+
+def converted(
+    values: NDArray,
+    variable: str,
+    unit: str,
+    where: Callable[[int], str],
+    has_settings: bool = True,
+) -> NDArray:
+    """Values in °C or psu. One that sea water cannot have is refused, by its place `where`."""
+    if unit != "celsius" and variable == "temperature":
+        values = values - 273.15 if unit == "kelvin" else (values - 32) / 1.8
+    low, high, symbol = POSSIBLE[variable]
+    bad = np.flatnonzero((values < low) | (values > high))
+    if not bad.size:
+        return values
+    remedy = "Correct or remove it" + ", or list it under `missing` if it is a code" * has_settings
+    if variable == "temperature" and bad.size > np.isfinite(values).sum() / 4:
+        remedy = (
+            f"It was read as {unit}: state the true unit in the header, as in 'temperature (°F)' "
+            "or 'temperature (K)'"
+        ) + ", or set `temperature_unit`" * has_settings
+    others = f", nor are {bad.size - 1:,} more" if bad.size > 1 else ""
+    raise InputError(
+        f"{where(int(bad[0]))} is not a possible {variable} of sea water ({low:g} to {high:g} "
+        f"{symbol}){others}. {remedy}."
+    )
+
+
+def passes(
+    flags: NDArray,
+    where: str,
+    settings: Mapping[str, Any],
+    meanings: Mapping[str, str] | None = None,
+    some_unflagged: bool = False,
+) -> NDArray:
+    """Which flags mark a reading to keep. A scheme that is not clear is refused."""
+    codes, distinct = pd.factorize(flags)
+    found = [_plain_flag(flag) for flag in distinct]
+    if "good_flags" in settings:
+        good = {_plain_flag(str(flag)) for flag in settings["good_flags"]}
+        return np.array([flag in good for flag in found], dtype=bool)[codes]
+    found = [(meanings or {}).get(flag, flag).lower() for flag in found]
+    bad = np.array([bool(_BAD.fullmatch(flag)) for flag in found], dtype=bool)
+    unknown = any(flag and not _GOOD.fullmatch(flag) and not _BAD.fullmatch(flag) for flag in found)
+    # Where it stands beside only 0 or blanks, 1 may as well mark a fault as a pass.
+    marks = set(found) - {""}
+    if unknown or marks == {"0", "1"} or (marks == {"1"} and some_unflagged):
+        raise InputError(
+            f"{where} has the quality flags {listed(sorted(distinct))}, whose meaning differs "
+            "between providers. List those to keep, as in `good_flags: [1]`, or ignore them with "
+            "`columns: {quality: none}`."
+        )
+    return ~bad[codes]
+
+
+def _plain_flag(flag: str) -> str:
+    flag = flag.lower()
+    return "" if is_missing(flag) and flag not in {"missing", "m"} else re.sub(r"[.,]0+$", "", flag)
+
+
+def _single(numbers: Any) -> NDArray:
+    """In single precision, as netCDF files hold their codes."""
+    return np.clip(numbers, -1e38, 1e38).astype("float32")

@@ -1,0 +1,1 @@
+"""Tables in text, workbooks and JSON: their headers, dates and numbers."""

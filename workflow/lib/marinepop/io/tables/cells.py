@@ -1,0 +1,92 @@
+"""Cells of a table that know where they came from, so that every fault names its place."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from marinepop.errors import InputError
+from marinepop.io.remarks import quoted
+from marinepop.io.tables.numbers import is_missing, parse_number
+
+_CONTROL = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff]")
+
+
+@dataclass(frozen=True)
+class Column:
+    """One column's cells as text, with the number of each one's row."""
+
+    file: str
+    header: str
+    rows: NDArray
+    cells: NDArray
+    unit: str = ""  # from a row of units
+    decimal: str = ""
+
+    def __getitem__(self, keep: NDArray) -> "Column":
+        return replace(self, rows=self.rows[keep], cells=self.cells[keep])
+
+    @property
+    def name(self) -> str:
+        """The file and the column, for a message."""
+        return f"{self.file}, column {quoted(self.header)}"
+
+    def where(self, index: int) -> str:
+        """The file, row and column of a cell, and what it holds."""
+        place = f"{self.file}, row {self.rows[index]}, column {quoted(self.header)}"
+        return f"{place}: {quoted(self.cells[index])}"
+
+    def refuse(self, bad: NDArray, problem: str) -> None:
+        """Raise an InputError for the first of the `bad` cells, if there is one."""
+        if (count := np.count_nonzero(bad)) > 0:
+            others = f" The column has {count - 1:,} more like it." if count > 1 else ""
+            raise InputError(f"{self.where(int(np.argmax(bad)))} {problem}{others}")
+
+    def names(self) -> NDArray:
+        """The cells as names: `007` and `NA` stay as they are."""
+        codes, distinct = pd.factorize(self.cells)
+        return np.array([as_name(cell) for cell in distinct], dtype=object)[codes]
+
+    def numbers(
+        self, *, small: bool = False, missing: Iterable[str] = (), remedy: str = "Correct it."
+    ) -> NDArray:
+        """The cells as numbers, with NaN for a blank, a word such as `NA`, or one of `missing`."""
+        try:
+            return parse_cells(self.cells, self.decimal, small, missing)
+        except BadCell as error:
+            raise InputError(f"{self.where(error.index)} {error.problem}. {remedy}") from None
+
+
+class BadCell(Exception):
+    """The first cell that is no number, for the caller to name in its own terms."""
+
+    def __init__(self, index: int, problem: str) -> None:
+        self.index, self.problem = index, problem
+
+
+def as_name(text: str) -> str:
+    """A name in one spelling: macOS writes å as two characters, and web pages add odd spaces."""
+    return " ".join(unicodedata.normalize("NFC", _CONTROL.sub("", text)).split())
+
+
+def parse_cells(cells: NDArray, decimal: str, small: bool, missing: Iterable[str] = ()) -> NDArray:
+    """A flat array of text as numbers. Each distinct text is parsed once."""
+    codes, distinct = pd.factorize(cells)
+    if not missing and decimal != "," and "_" not in "".join(distinct):
+        with suppress(ValueError):
+            if not np.isinf(values := distinct.astype(float)).any():
+                return values[codes]
+    absent = {code.casefold() for code in missing}
+    values = np.full(len(distinct), np.nan)
+    for code, text in enumerate(distinct):
+        if not is_missing(text) and text.casefold() not in absent:
+            try:
+                values[code] = parse_number(text, decimal, small)
+            except ValueError as error:
+                raise BadCell(int(np.argmax(codes == code)), str(error)) from None
+    return values[codes]

@@ -1,0 +1,140 @@
+"""Any tabular file as sheets of text, before anything is known about its layout."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from pathlib import Path
+
+from marinepop.errors import InputError
+from marinepop.io.formats import format_of
+from marinepop.io.remarks import Remarks, listed, quoted, shown
+from marinepop.io.tables.from_json import json_tables
+from marinepop.io.tables.from_text import Row, check_text_size, read_rows, sniff
+from marinepop.io.tables.numbers import decimal_mark, is_number
+
+_HEAD_ROWS, _HEAD_CELLS = 500, 100_000
+_TOTAL = re.compile(r"(grand |row |column )?(totals?|sums?|mean|average):?", re.IGNORECASE)
+
+
+@dataclass
+class Sheet:
+    """A text file, a workbook's sheet or a list in JSON. `rows()` reads it from the top."""
+
+    name: str  # as messages give it
+    rows: Callable[[], Iterable[Row]]
+    label: str = ""  # within its file
+    separator: str = ""  # of a text file
+
+    @cached_property
+    def head(self) -> list[Row]:
+        """Enough of the first rows to tell the layout."""
+        head, cells = [], 0
+        for row in self.rows():
+            head.append(row)
+            cells += len(row[1])
+            if len(head) >= _HEAD_ROWS or (cells > _HEAD_CELLS and len(head) >= 20):
+                break
+        return head
+
+    @cached_property
+    def decimal(self) -> str:
+        """The decimal mark that the first rows prove, or nothing."""
+        return decimal_mark({cell for _, cells in self.head for cell in cells})
+
+
+def open_sheets(path: str | Path, encoding: str | None, remarks: Remarks) -> list[Sheet]:
+    """Every sheet of a file. Nothing but the first bytes of a text file is parsed yet."""
+    kind, name = format_of(path), shown(path)
+    if kind == "text":
+        check_text_size(path)
+        dialect = sniff(path, encoding, remarks)
+        return [Sheet(name, partial(read_rows, path, dialect), separator=dialect.separator)]
+    if kind == "json":
+        return [
+            Sheet(name, rows.copy, key)
+            for key, rows in json_tables(path, encoding, remarks).items()
+        ]
+    if kind != "workbook":
+        raise InputError(f"{name} is netCDF, but a table is needed here. Export it as CSV.")
+    from marinepop.io.tables.from_workbook import sheet_names, sheet_rows
+
+    return [
+        Sheet(f"{name}, sheet {quoted(label)}", partial(sheet_rows, path, label), label)
+        for label in sheet_names(path)
+    ]
+
+
+def choose_sheets(
+    path: str | Path,
+    sheets: list[Sheet],
+    wanted: str | Sequence[str] | None,
+    suits: Callable[[Sheet], bool],
+    setting: str = "sheet",
+) -> list[Sheet]:
+    """The sheets named in `wanted`, or else the only one that `suits`."""
+    labels = [sheet.label for sheet in sheets]
+    if wanted and any(labels):
+        return [_named(path, sheets, label, setting) for label in as_list(wanted)]
+    filled = [sheet for sheet in sheets if sheet.head]
+    if not filled:
+        raise InputError(f"{shown(path)} has no rows. Export or download it again.")
+    suited = filled if len(filled) == 1 else list(filter(suits, filled))
+    if len(suited) != 1:
+        choices = listed((sheet.label for sheet in suited or filled), most=20)
+        raise InputError(f"{shown(path)} has the sheets {choices}. Choose one with `{setting}`.")
+    return suited
+
+
+def as_list(setting: object) -> list[str]:
+    """A setting that is one name, a list of names, or left out."""
+    names = [] if setting is None else setting if isinstance(setting, list | tuple) else [setting]
+    return [str(name) for name in names]
+
+
+def is_remark(cells: list[str]) -> bool:
+    """Whether a row is a comment or a line of prose. `#1` is a name."""
+    first = cells[0]
+    if first.startswith(("#", "```")) and not re.fullmatch(r"#[\w/!]+", first):
+        return True
+    if first[:1] != "#" and ": " not in first and first.count(" ") < 4:
+        return False
+    return not any(cells[1:]) or (": " in first and not any(map(is_number, cells[1:])))
+
+
+def is_total(label: str) -> bool:
+    """Whether a label marks a row or column that a spreadsheet computed from the others."""
+    return bool(_TOTAL.fullmatch(label))
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """A row without its trailing blanks."""
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]
+
+
+def in_blocks(rows: Iterable[Row], width: int) -> Iterator[list[Row]]:
+    """Rows in lists of bounded size, so that a large file is never held as text."""
+    block: list[Row] = []
+    size = max(1, min(5_000, 200_000 // max(width, 1)))
+    for row in rows:
+        block.append(row)
+        if len(block) == size:
+            yield block
+            block = []
+    if block:
+        yield block
+
+
+def _named(path: str | Path, sheets: list[Sheet], label: str, setting: str) -> Sheet:
+    for sheet in sheets:
+        if sheet.label.casefold().split() == label.casefold().split():
+            if not sheet.head:
+                raise InputError(f"{sheet.name} has no rows. Choose another with `{setting}`.")
+            return sheet
+    labels = listed((sheet.label for sheet in sheets), most=20)
+    raise InputError(
+        f"{shown(path)} has no sheet {quoted(label)}. Set `{setting}` to one of {labels}."
+    )

@@ -1,0 +1,244 @@
+"""The one table reader: finds the header under any titles, and hands out columns by role."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from marinepop.errors import InputError
+from marinepop.io.remarks import Remarks, counted, listed, quoted
+from marinepop.io.tables.cells import Column
+from marinepop.io.tables.from_text import Row
+from marinepop.io.tables.headers import Role, best_matches, plain, role_of, same_header
+from marinepop.io.tables.numbers import is_number
+from marinepop.io.tables.opening import (
+    Sheet,
+    choose_sheets,
+    in_blocks,
+    is_remark,
+    open_sheets,
+    trimmed,
+)
+
+_DATE_LIKE = re.compile(r"\d{1,4}[-/. ]\w{1,9}[-/. ]\d{1,4}.*|\d{4}-\d\d|\d\d?:\d\d.*")
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|.?[°º˚].*|deg(ree)?s?([ _]?[CFKNEW]\w*| .*)?|celsius|kelvin|fahrenheit|psu|ppt"
+    r"|pss.*|‰|g/kg|utc|met(er|re)s|yyyy.*|dd.mm.*|mm.dd.*|units?|\w+ since .*",
+    re.IGNORECASE,
+)
+_UNIT_OF_SALINITY = {"1", "1e-3", "0.001"}
+
+
+@dataclass
+class Table:
+    """A sheet with a known layout. A table with no header has the headers "1", "2" and so on."""
+
+    sheet: Sheet
+    headers: list[str]
+    units: list[str]
+    title: str
+    first_row: int
+    has_header: bool
+    chosen: Mapping[str, str] = field(default_factory=dict)  # the user's `columns`
+    remarks: Remarks = field(default_factory=Remarks)
+
+    @property
+    def name(self) -> str:
+        return self.sheet.name
+
+    def candidates(self, key: str, role: Role) -> list[int]:
+        """The column that the user chose for `key`, or else those whose headers fit best."""
+        if key not in self.chosen:
+            taken = {i for other in self.chosen.values() for i in self.named(str(other))}
+            headers = ["" if i in taken else header for i, header in enumerate(self.headers)]
+            return best_matches(headers, role)
+        choice = str(self.chosen[key])
+        found = self.named(choice)
+        if not found and choice.lower() != "none":
+            raise InputError(
+                f"{self.name} has no column {quoted(choice)}. Set `columns: {{{key}: ...}}` to "
+                f"one of {self.listing()}."
+            )
+        return found
+
+    def named(self, choice: str) -> list[int]:
+        """The columns with this header, with or without its unit, or else with this number."""
+        headers = list(enumerate(self.headers))
+        found = [i for i, header in headers if same_header(header, choice)]
+        found = found or [i for i, header in headers if header and plain(header) == plain(choice)]
+        if not found and choice.isdecimal() and 1 <= int(choice) <= len(headers):
+            return [int(choice) - 1]
+        return found
+
+    def find(self, key: str, role: Role) -> int | None:
+        """The one column for `key`, or None. Two candidates are refused."""
+        found = self.candidates(key, role)
+        if len(found) > 1:
+            both = " and ".join(f"{quoted(self.headers[i])} (column {i + 1})" for i in found[:6])
+            raise InputError(
+                f"{self.name}: {both} could each be the {key.replace('_', ' ')}. Choose one by "
+                f"header or number, as in `columns: {{{key}: {found[0] + 1}}}`."
+            )
+        return found[0] if found else None
+
+    def listing(self) -> str:
+        """The headers, for a message."""
+        return listed(filter(None, self.headers), most=25)
+
+    def read(self, indices: Iterable[int | None]) -> dict[int, Column]:
+        """Read some columns in one pass, keeping no others in memory."""
+        parts: dict[int, list] = {index: [] for index in indices if index is not None}
+        numbers = []
+        for block in in_blocks(self._body(), len(self.headers)):
+            numbers.append(np.array([number for number, _ in block]))
+            for index, part in parts.items():
+                cells = np.array([cells[index] for _, cells in block], dtype=object)
+                codes, distinct = pd.factorize(cells)
+                part.append(distinct[codes])  # equal cells now share their memory
+        if not numbers:
+            raise InputError(f"{self.name} has a header but no rows. Export it again.")
+        rows, decimal = np.concatenate(numbers), self.sheet.decimal
+        return {
+            i: Column(
+                self.name, self.headers[i], rows, np.concatenate(part), self.units[i], decimal
+            )
+            for i, part in parts.items()
+        }
+
+    def _body(self) -> Iterator[Row]:
+        width, headers = len(self.headers), trimmed(self.headers)
+        skipped = []
+        for number, cells in self.sheet.rows():
+            if number < self.first_row:
+                continue
+            repeated = self.has_header and cells[0] == headers[0] and trimmed(cells) == headers
+            if repeated or is_remark(cells) or cells == self.units:
+                skipped.append(number)
+                continue
+            if len(cells) > width and any(cells[len(headers) :]):
+                raise InputError(
+                    f"{self.name}, row {number} has {len(trimmed(cells))} cells, but the table "
+                    f"has {counted(len(headers), 'column')}. Put quotation marks around any cell "
+                    "that holds the separator, such as a number with a decimal comma."
+                )
+            yield number, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+        if skipped:
+            self.remarks.note(
+                f"{self.name}: skipped {counted(len(skipped), 'row')} of comments or repeated "
+                f"headers, the first at row {skipped[0]}."
+            )
+
+
+def read_table(
+    path: str | Path,
+    roles: Mapping[str, Role],
+    *,
+    columns: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    remarks: Remarks | None = None,
+    sheet_setting: str = "sheet",
+) -> Table:
+    """Open delimited text, a workbook or JSON as a table whose header names some of `roles`."""
+    remarks, columns = remarks or Remarks(), columns or {}
+    sheets = open_sheets(path, encoding, remarks)
+
+    def suits(one: Sheet) -> bool:
+        headers = as_table(one, roles, columns).headers
+        return len({role_of(header, roles) for header in headers} - {None}) >= 2
+
+    chosen = choose_sheets(path, sheets, sheet, suits, sheet_setting)[0]
+    return as_table(chosen, roles, columns, remarks)
+
+
+def as_table(
+    sheet: Sheet,
+    roles: Mapping[str, Role],
+    columns: Mapping[str, str],
+    remarks: Remarks | None = None,
+) -> Table:
+    """Find a sheet's title, header, units and first row of data."""
+    rows = [cells for _, cells in sheet.head]
+    place = _header_row(rows, roles, [str(name) for name in columns.values()])
+    if place is None:
+        start = next((i for i, cells in enumerate(rows) if _is_data(cells)), 0)
+        headers = [str(number + 1) for number in range(len(trimmed(rows[start])))]
+        units = [""] * len(headers)
+    else:
+        headers, start = [re.sub(r"^#+\s*(?=\w)", "", cell) for cell in rows[place]], place + 1
+        if _lacks_row_names_header(headers, rows[start:], sheet.separator):
+            headers = ["", *headers]
+        units = [""] * len(headers)
+        if start < len(rows) and _is_units(rows[start]):
+            units, start = (rows[start] + units)[: len(headers)], start + 1
+    title = " ".join(
+        filter(None, (c for row in rows[: start if place is None else place] for c in row))
+    )
+    first_row = sheet.head[start][0] if start < len(rows) else sheet.head[-1][0] + 1
+    has_header = place is not None
+    return Table(sheet, headers, units, title, first_row, has_header, columns, remarks or Remarks())
+
+
+def _header_row(rows: list[list[str]], roles: Mapping[str, Role], chosen: list[str]) -> int | None:
+    """The row that names most roles; or else a full row of text just above the data."""
+
+    @cache
+    def meaning(cell: str) -> str | None:
+        if not cell or _is_value(cell):
+            return None
+        return cell if any(same_header(cell, name) for name in chosen) else role_of(cell, roles)
+
+    def merit(place: int) -> tuple[int, bool, int]:
+        cells = rows[place][:200]
+        named, data = len({meaning(cell) for cell in cells} - {None}), _is_data(cells)
+        calendar = meaning(cells[0]) is not None and _counts_months_or_years(trimmed(cells)[1:])
+        eligible = not data or named > 1 or calendar
+        return (named + calendar) * eligible, not data, sum(map(bool, cells))
+
+    # Of equals the last wins, since a title may name the same things as the header below it.
+    best = max(reversed(range(len(rows))), key=merit)
+    first_data = next((i for i, cells in enumerate(rows) if _is_data(cells)), len(rows))
+    width = len(trimmed(rows[min(first_data, len(rows) - 1)]))
+    named, _, filled = merit(best)
+    if named > 1 or (named == 1 and best <= first_data and filled >= max(width - 1, min(width, 2))):
+        return rows.index(rows[best])
+    above = first_data - 1 if first_data < len(rows) else 0
+    if above > 0 and _is_units(rows[above]):
+        above -= 1
+    return above if above >= 0 and len(trimmed(rows[above])) >= width else None
+
+
+def _counts_months_or_years(cells: list[str]) -> bool:
+    months = [cell.lstrip("0") for cell in cells[:12]] == [*map(str, range(1, 13))]
+    years = len(set(cells)) > 1 and all(re.fullmatch(r"(19|20)\d\d", cell) for cell in cells)
+    return months or years
+
+
+def _is_value(cell: str) -> bool:
+    return is_number(cell) or bool(_DATE_LIKE.fullmatch(cell))
+
+
+def _is_data(cells: list[str]) -> bool:
+    return not is_remark(cells) and any(map(_is_value, cells))
+
+
+def _is_units(cells: list[str]) -> bool:
+    values = {cell for cell in cells if _is_value(cell)}
+    if any(_UNIT.fullmatch(cell) for cell in cells):
+        return values <= _UNIT_OF_SALINITY
+    if not cells[0] and set(cells) == {"", "-"}:
+        return True
+    return not values and any(cell in {"C", "F", "K"} for cell in cells[1:])
+
+
+def _lacks_row_names_header(headers: list[str], body: list[list[str]], separator: str) -> bool:
+    """R's write.table numbers the rows and gives that column no header."""
+    numbered = all(
+        len(cells) == len(headers) + 1 and cells[0] == str(number) and cells[-1]
+        for number, cells in enumerate(body, start=1)
+    )
+    return bool(body) and numbered and separator != ","

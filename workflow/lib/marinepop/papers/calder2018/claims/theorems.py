@@ -1,0 +1,151 @@
+"""The general statements of Calder et al. (2018), each tried on seeded random models."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.random import Generator
+
+from marinepop.matrices.checks import Array
+from marinepop.matrices.perron import clusters, perron_vectors, spectral_radius
+from marinepop.matrices.sources import project_generations
+from marinepop.matrices.usher import UsherModel, newborn_submatrix
+from marinepop.matrices.usher_analysis import usher_sensitivities
+from marinepop.papers.calder2018.claims.evidence import TOLERANCE, close, in_order, tally
+from marinepop.papers.calder2018.models import Settings, leaving, newborns_disperse
+from marinepop.papers.measurements import Measurement
+
+_STEP = 1e-6
+
+
+def theorem_claims(settings: Settings) -> dict[str, Measurement]:
+    """Sections 2, 3.2, 5 and A.1."""
+    random = np.random.default_rng(settings["seed"])
+    general = [random_model(random) for _ in range(settings["count"])]
+    settled = [_changed(m, dispersion=[None, *m.dispersion[1:]]) for m in general]
+    one_way = [_changed(m, dispersion=[*map(_downstream, m.dispersion)]) for m in general]
+    larval = [_only_newborns_disperse(m) for m in general]
+    leslie = [_leslie(m) for m in larval]
+    trials: dict[str, tuple[Sequence[UsherModel], Callable[[UsherModel], Any]]] = {
+        "norms": (general, lambda m: _norm(m.S) < 1 and close(m.D.sum(axis=0), 1)),
+        "newborn_dispersion": (general, lambda m: close(_bar(m, m.D), m.dispersion[0])),
+        "sensitivity": (general, _sensitivity_holds),
+        "fecundity_bound": (general, lambda m: in_order(m.r0, _norm(m.F) / (1 - _norm(m.S)))),
+        "local_r0": (general, _local_formula_holds),
+        "alternative_is_norm": (general, _alternative_is_greatest),
+        "submatrix_product": (general, lambda m: close(_bar(m, m.N), _bar(m, m.D) @ _bar(m, m.W))),
+        "submatrix_radius": (general, _submatrices_keep_radii),
+        "submatrix_norms": (general, _norms_are_ordered),
+        "settled_newborns": (settled, lambda m: close(m.r0, spectral_radius(_bar(m, m.W)))),
+        "alternative_bounds_r0": (general, lambda m: in_order(m.r0, m.alternative_r0)),
+        "stable_newborns": (general, _stable_newborns_leave_r0),
+        "reducible": (general, lambda m: len(clusters(m.N)) > len(clusters(_bar(m, m.N))) == 1),
+        "no_surge": (general, _generations_are_bounded),
+        "same_side": (general, lambda m: in_order(min(1, m.r0), m.growth_rate, max(1, m.r0))),
+        "transformed_radius": (general, _transforms_hold),
+        "larval_submatrices": (larval, _larval_submatrices_hold),
+        "larval_bounds": (larval, lambda m: in_order(m.local_r0.min(), m.r0, m.local_r0.max())),
+        "leslie_power": (leslie, lambda m: close(m.r0, m.growth_rate**m.stages)),
+        "no_round_trip": (one_way, lambda m: in_order(m.r0, m.local_r0.max())),
+    }
+    return {key: tally(map(holds, models)) for key, (models, holds) in trials.items()}
+
+
+def every_region_counts(local: Sequence[float]) -> Measurement:
+    """The last sentence of Proposition 3.1(c), tried on the last row of Table 3.1."""
+    model = newborns_disperse(local, leaving(first=1))
+    by_fecundity = usher_sensitivities(model, of="r0").fecundity[-1]
+    slopes = by_fecundity * model.fecundity[-1] / model.local_r0
+    return Measurement(
+        bool((slopes > TOLERANCE).all()),
+        detail="Where every newborn ends up in region 2, the slopes of R0 in the two local "
+        f"numbers are {slopes[0]:.3g} and {slopes[1]:.3g}.",
+    )
+
+
+def random_model(random: Generator) -> UsherModel:
+    """Two to four stages and regions, with every rate positive and R0 on either side of 1."""
+    stages, patches = random.integers(2, 5, size=2)
+    moves = random.dirichlet(np.ones(patches), size=(stages, patches)).transpose(0, 2, 1)
+    fecundity = random.uniform(0.05, 1, (stages, patches)) * 10 ** random.uniform(-1, 0.7)
+    stay, advance = random.uniform(0.05, 0.49, (2, stages, patches))
+    return UsherModel(fecundity, stay, advance[:-1], list(moves))
+
+
+def _changed(model: UsherModel, **changes: Any) -> UsherModel:
+    names = ("fecundity", "stay", "advance", "dispersion")
+    return UsherModel(**{name: getattr(model, name) for name in names} | changes)
+
+
+def _downstream(moves: Array) -> Array:
+    return np.tril(moves) / np.tril(moves).sum(axis=0)
+
+
+def _only_newborns_disperse(model: UsherModel) -> UsherModel:
+    """D S = S, as Proposition 3.1 requires: no survivor is in the one stage that moves."""
+    stay = np.vstack([np.zeros(model.patches), model.stay[1:]])
+    return _changed(model, stay=stay, dispersion=[model.dispersion[0], *[None] * len(stay[1:])])
+
+
+def _leslie(model: UsherModel) -> UsherModel:
+    last = np.eye(model.stages)[:, -1:]
+    return _changed(model, stay=0 * model.stay, fecundity=last * model.fecundity)
+
+
+def _bar(model: UsherModel, X: Array) -> Array:
+    return newborn_submatrix(X, model.stages)
+
+
+def _norm(X: Array) -> float:
+    return float(np.linalg.norm(X, 1))
+
+
+def _sensitivity_holds(m: UsherModel) -> bool:
+    u, v = perron_vectors(m.P)
+    step = np.zeros_like(m.P)
+    step[0, -1] = _STEP
+    slope = (spectral_radius(m.P + step) - spectral_radius(m.P - step)) / (2 * _STEP)
+    return bool(np.isclose(slope, u[0] * v[-1] / (u @ v), rtol=1e-4, atol=1e-6))
+
+
+def _local_formula_holds(m: UsherModel) -> bool:
+    return close(m.local_r0, _bar(m, m.at_dispersion_rate(0).N).diagonal())
+
+
+def _alternative_is_greatest(m: UsherModel) -> bool:
+    return close(m.N[:, :: m.stages].sum(axis=0).max(), _norm(_bar(m, m.W)))
+
+
+def _submatrices_keep_radii(m: UsherModel) -> bool:
+    return all(
+        close(abs(np.linalg.eigvals(X)).max(), spectral_radius(_bar(m, X))) for X in (m.N, m.W)
+    )
+
+
+def _norms_are_ordered(m: UsherModel) -> bool:
+    return in_order(m.r0, _norm(_bar(m, m.N)), _norm(m.N)) and in_order(
+        m.alternative_r0, _norm(m.W)
+    )
+
+
+def _stable_newborns_leave_r0(m: UsherModel) -> bool:
+    N = _bar(m, m.N)
+    newborns = np.zeros(len(m.N))
+    newborns[:: m.stages] = perron_vectors(N).right
+    sums = N.sum(axis=0)
+    return close(m.N @ newborns, m.r0 * newborns) and in_order(sums.min(), m.r0, sums.max())
+
+
+def _generations_are_bounded(m: UsherModel) -> bool:
+    sizes = project_generations(m.N, np.eye(len(m.N))[0], 5).sum(axis=1)
+    return in_order((sizes[1:] / sizes[:-1]).max(), m.alternative_r0)
+
+
+def _transforms_hold(m: UsherModel) -> bool:
+    return close(spectral_radius(m.D @ (m.F / m.r0 + m.S)), 1)
+
+
+def _larval_submatrices_hold(m: UsherModel) -> bool:
+    diagonal = close(_bar(m, m.W), np.diag(m.local_r0))
+    scaled = close(_bar(m, m.N), m.dispersion[0] * m.local_r0)
+    return diagonal and scaled and close(m.alternative_r0, m.local_r0.max())

@@ -1,0 +1,1 @@
+"""The diagrams of Calder et al. (2018)."""

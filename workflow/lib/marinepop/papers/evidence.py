@@ -1,0 +1,86 @@
+"""The one set of helpers that turn a paper's numbers and comparisons into measurements."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from marinepop.papers.measurements import Measurement, Measurements
+
+
+def number(value: Any, detail: str = "") -> Measurement:
+    """A number, which may turn out not to exist."""
+    return Measurement(float(value) if math.isfinite(value) else None, detail=detail)
+
+
+def holds(truth: ArrayLike, detail: str) -> Measurement:
+    """A statement that must be true of every entry, of which there must be some."""
+    return Measurement(bool(np.size(truth) and np.all(truth)), detail=detail)
+
+
+def agree(found: ArrayLike, formula: ArrayLike, what: str, tolerance: float = 1e-9) -> Measurement:
+    """A formula beside the same quantity found another way, relative to the largest value."""
+    gap = _gap(found, formula)
+    # Rounding noise differs between machines, so it is not printed.
+    verdict = f"agree to {tolerance:.0e}" if gap <= tolerance else f"differ by {gap:.2g}"
+    return holds(gap <= tolerance, f"{what} {verdict}, relative")
+
+
+def close(found: ArrayLike, formula: ArrayLike, tolerance: float = 1e-9) -> bool:
+    """Whether they `agree`, for one trial of a `tally`."""
+    return bool(_gap(found, formula) <= tolerance)
+
+
+def in_order(*values: float, tolerance: float = 1e-8) -> bool:
+    """Whether none is above the next, but for rounding."""
+    return bool((np.diff(values) >= -tolerance * np.abs(values).max()).all())
+
+
+def tally(outcomes: Iterable[Any], trials: str = "random models") -> Measurement:
+    """Whether a general statement held in every trial. That is a check of it, not a proof."""
+    held = [bool(outcome) for outcome in outcomes]
+    return holds(held, f"Holds for {sum(held)} of {len(held)} {trials}")
+
+
+def exactly(found: Iterable[str], stated: Iterable[str], what: str) -> Measurement:
+    """Whether the names found are those stated."""
+    names = list(found)
+    return holds(set(names) == set(stated), f"{what}: {', '.join(names) or 'none'}")
+
+
+def spanned(claims: Measurements, variants: Sequence[Mapping[str, Measurement]]) -> Measurements:
+    """The claims, each with the range of its values among `variants`."""
+    ranged = dict(claims)
+    for key, claim in claims.items():
+        if claim.value is not None:
+            others = [value for variant in variants if (value := variant[key].value) is not None]
+            values = [claim.value, *others]
+            ranged[key] = replace(claim, low=min(values), high=max(values))
+    return ranged
+
+
+def explained(claims: Measurements, under_cause: Mapping[str, Measurement]) -> Measurements:
+    """The claims, each of those in `under_cause` with the value that it has there."""
+    return claims | {
+        key: replace(claims[key], under_cause=other.value) for key, other in under_cause.items()
+    }
+
+
+def listed(values: ArrayLike | pd.Series, digits: int = 4) -> str:
+    """Numbers for a sentence, with their names if they have any.
+
+    >>> listed([1 / 3, 2, np.nan]), listed(pd.Series({"NS": 1.4857, "NL": None}), 3)
+    ('0.3333, 2, none', 'NS 1.49, NL none')
+    """
+    texts = [f"{x:.{digits}g}" if np.isfinite(x) else "none" for x in np.ravel(values)]
+    if isinstance(values, pd.Series) and not isinstance(values.index, pd.RangeIndex):
+        texts = [f"{name} {text}" for name, text in zip(values.index, texts, strict=True)]
+    return ", ".join(texts)
+
+
+def _gap(found: ArrayLike, formula: ArrayLike) -> float:
+    return np.abs(np.subtract(found, formula)).max() / (np.abs(formula).max() or 1)

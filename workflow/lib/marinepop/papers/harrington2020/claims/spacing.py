@@ -1,0 +1,188 @@
+"""What sections 4.3 and 4.6 say of spacing, currents and gradients (Figs 5, 6 and 9)."""
+
+import numpy as np
+import xarray as xr
+
+from marinepop.dispersal.arrival import arrival_probabilities
+from marinepop.matrices.checks import Array
+from marinepop.matrices.perron import spectral_radius
+from marinepop.matrices.sources import contributions_to_r0
+from marinepop.papers.evidence import agree, holds, listed
+from marinepop.papers.harrington2020.layout import Settings, evenly_spaced
+from marinepop.papers.measurements import Measurement
+
+
+def measure(data: xr.Dataset, settings: Settings) -> dict[str, Measurement]:
+    """The measurements at one scaling."""
+    speeds = data.sel(case=["slow", "medium", "fast"])
+    return (
+        _diffusion(data, settings)
+        | _thresholds(speeds)
+        | _currents(speeds)
+        | _falling_output(data.isel(spacing=slice(1, None)))
+        | _rising_output(data.sel(case="rising"))
+    )
+
+
+def _diffusion(data: xr.Dataset, settings: Settings) -> dict[str, Measurement]:
+    pair = data.sel(case=["baseline", "low_diffusion"])
+    high, low = pair["r0"].values
+    below = data["spacing"].values[low < high]
+    last_patch = pair["source_to"].values[:, -1]
+    channel = settings["channel"]
+
+    def alone(**changes: float) -> float:
+        arrival = arrival_probabilities(evenly_spaced(settings, 0, patches=1, **changes))
+        return arrival.item() * settings["output"] * data["factor"].item()
+
+    limits = [alone(diffusion=diffusion) for diffusion in pair["diffusion"].values]
+    merged = alone(attachment_rate=channel["patches"] * channel["attachment_rate"])
+    return {
+        "low_diffusion_close": holds(
+            low[0] > high[0], f"At spacing 0, R0 is {low[0]:.4g} against {high[0]:.4g}"
+        ),
+        "overlap_is_one_patch": agree(
+            high[0], merged, "R0 at spacing 0 and that of one patch with the summed attachment rate"
+        ),
+        "low_diffusion_far": holds(
+            limits[1] > limits[0], f"A lone patch has R0 = {limits[1]:.4g} against {limits[0]:.4g}"
+        ),
+        "low_diffusion_between": holds(below > 0, f"It is lower at {_span(below)}"),
+        "low_diffusion_last_sink": holds(
+            last_patch[1] < last_patch[0],
+            f"It is a sink from spacing {listed(last_patch[1])}, against {listed(last_patch[0])}",
+        ),
+    }
+
+
+def _thresholds(speeds: xr.Dataset) -> dict[str, Measurement]:
+    critical, sinks = speeds["persists_to"].values, speeds["source_to"].values
+    r0, sums = speeds["r0"].values, speeds["column_sum"].values
+    ranges = np.ptp(np.where(np.isfinite(sinks), sinks, np.nan), axis=1)
+    falls = f"From slow to fast, R0 falls to 1 at spacings {listed(critical)}"
+    return {
+        "close_patches_are_sources": holds(
+            sums[:, 0] > 1, f"From slow to fast, R_δ at spacing 0 is {listed(sums[:, 0, 0])}"
+        ),
+        "last_patch_sinks_first": holds(
+            (sinks.argmin(axis=1) == sinks.shape[1] - 1) & (sinks[:, -1] < critical),
+            f"It becomes a sink at spacings {listed(sinks[:, -1])}. {falls}",
+        ),
+        "critical_spacing": holds(np.isfinite(critical), falls),
+        "sources_outlast_r0": holds(
+            sinks.max(axis=1) > critical,
+            f"The last source lasts to spacings {listed(sinks.max(axis=1))}. {falls}",
+        ),
+        "far_patches_perish": holds(
+            (r0[:, -1] < 1) & (sums[:, -1].max(axis=1) < 1),
+            f"At the largest spacing the greatest R_δ is {listed(sums[:, -1].max(axis=1))}",
+        ),
+        "current_shortens_spacing": holds(critical[1:] < critical[:-1], falls),
+        "slow_current_evens_patches": holds(
+            np.diff(ranges) > 0, f"From slow to fast, those spacings span {listed(ranges)}"
+        ),
+    }
+
+
+def _currents(speeds: xr.Dataset) -> dict[str, Measurement]:
+    apart = speeds.isel(spacing=slice(1, None))
+    marked = speeds.sel(mark="fig8")
+    K, where = marked["next_generation"].values, f"At spacing {marked['marked_spacing'].item():g}"
+    home, upstream, downstream = (np.trace(K, k, axis1=1, axis2=2) for k in (0, 1, -1))
+    first = apart["relative_column_sum"].values[..., 0]
+    curves = np.dstack([speeds["r0"], speeds["column_sum"]])
+    rising = speeds["spacing"].values[1:][(np.diff(curves, axis=1) > 0).any(axis=(0, 2))]
+
+    def with_speed(values: Array, sign: int, what: str) -> Measurement:
+        detail = f"{where}, from slow to fast, {what} {listed(values)}"
+        return holds(sign * np.diff(values) > 0, detail)
+
+    return {
+        "same_shape": holds(
+            np.diff(curves[:, curves.argmax(axis=1).max() :], axis=1) < 0,
+            f"Every curve falls steadily after its peak. Some rise at {_span(rising)}",
+        ),
+        "current_lowers_retention": with_speed(home, -1, "the diagonal of K sums to"),
+        "current_lowers_upstream": with_speed(upstream, -1, "the links one patch upstream sum to"),
+        "current_lowers_exchange": with_speed(
+            upstream + downstream, -1, "the links between neighbours sum to"
+        ),
+        "current_raises_long_distance": with_speed(K[:, -1, 0], 1, "that entry of K is"),
+        "largest_source_slow": _usual_leader(apart["column_sum"].sel(case="slow")),
+        "largest_source_fast": _usual_leader(apart["column_sum"].sel(case="fast")),
+        "first_patch_gains": holds(
+            np.diff(first, axis=0) > 0,
+            f"From slow to fast, its R_δ/R0 peaks at {listed(first.max(axis=1))}",
+        ),
+    }
+
+
+def _falling_output(apart: xr.Dataset) -> dict[str, Measurement]:
+    even, falling, rising = (apart.sel(case=case) for case in ("baseline", "falling", "rising"))
+    spacings = apart["spacing"].values
+    gain = (falling["r0"] / even["r0"]).values
+    wide, narrow = (np.ptp(one["relative_column_sum"].values, axis=1) for one in (falling, rising))
+    shares, sums = falling["share_of_r0"].values, falling["column_sum"].values
+    second = spacings[(shares[:, 1] > shares[:, 0]) & (sums[:, 0] > sums[:, 1])]
+    reordered = (sums.argsort() != even["column_sum"].values.argsort()).any(axis=1)
+    return {
+        "gradients_share_r0": agree(falling["r0"], rising["r0"], "The two curves"),
+        "gradient_raises_r0": holds(
+            gain > 1, f"R0 is {gain.min():.4g} to {gain.max():.4g} times that with even output"
+        ),
+        "falling_spreads_more": holds(
+            wide > narrow, f"R_δ/R0 spans up to {wide.max():.3g}, against {narrow.max():.3g}"
+        ),
+        "falling_largest_source": _usual_leader(falling["column_sum"]),
+        "falling_second_contributes": holds(second > 0, f"It does so at {_span(second)}"),
+        "falling_keeps_order": holds(~reordered, f"It differs at {_span(spacings[reordered])}"),
+    }
+
+
+def _rising_output(data: xr.Dataset) -> dict[str, Measurement]:
+    spacings, sums = data["spacing"].values, data["column_sum"].values
+    last, sinks = sums.shape[1] - 1, data["source_to"].values
+    leaders = sums.argmax(axis=1)[sums.max(axis=1) > 1]
+    inner = np.isin(leaders, [last - 2, last - 1])
+    orders = len(np.unique(sums.argsort(), axis=0))
+    contributing = spacings[data["share_of_r0"].values.argmax(axis=1) == last]
+    misleading = spacings[(sums.argmax(axis=1) != last) & (sums.argmin(axis=1) != 0)]
+    marked = data.sel(mark="fig9")
+    K = marked["next_generation"].values
+    there = f"R_δ by patch is {listed(K.sum(axis=0))}"
+    by_patch = f"By patch, they become sinks at spacings {listed(sinks)}"
+    contributions = contributions_to_r0(K)
+    return {
+        "rising_order_changes": holds(orders > 1, f"The patches take {orders} different orders"),
+        "rising_inner_sources": holds(
+            inner.sum() > len(inner) / 2,
+            f"One of them leads at {inner.sum()} of the {len(inner)} spacings that have a source",
+        ),
+        "rising_largest_at_0": Measurement(
+            int(sums[0].argmax()) + 1, detail=f"R_δ by patch is {listed(sums[0])}"
+        ),
+        "rising_ends_sink_first": holds(set(sinks.argsort()[:2]) == {0, last}, by_patch),
+        "rising_last_sink_spacing": Measurement(
+            sinks[-1] if np.isfinite(sinks[-1]) else None, detail=by_patch
+        ),
+        "rising_last_contributes": holds(contributing >= 0, f"It is at {_span(contributing)}"),
+        "rising_last_is_sink": holds(K[:, -1].sum() < 1, there),
+        "rising_last_is_least": holds(K.sum(axis=0).argmin() == last, there),
+        "rising_r0": holds(spectral_radius(K) > 1, f"R0 is {spectral_radius(K):.4g}"),
+        "rising_last_leads": holds(
+            contributions.argmax() == last, f"R_c by patch is {listed(contributions, 3)}"
+        ),
+        "rising_output_misleads": holds(misleading >= 0, f"Both are so at {_span(misleading)}"),
+    }
+
+
+def _usual_leader(sums: xr.DataArray) -> Measurement:
+    counts = np.bincount(sums.values.argmax(axis=1))
+    detail = f"It leads at {counts.max()} of the {counts.sum()} spacings above 0"
+    return Measurement(int(counts.argmax()) + 1, detail=detail)
+
+
+def _span(spacings: Array) -> str:
+    if len(spacings) < 2:
+        return f"spacing {spacings[0]:.3g} only" if len(spacings) else "no spacing"
+    return f"spacings {spacings[0]:.3g} to {spacings[-1]:.3g}"

@@ -1,0 +1,1 @@
+"""The figures of Hurford et al. (2019)."""

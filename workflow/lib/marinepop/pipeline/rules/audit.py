@@ -1,0 +1,77 @@
+"""What the audit's rules must know of the rest of the workflow before any job runs."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from marinepop.pipeline.schema import input_files, matching_files
+from marinepop.pipeline.settings import known_papers, load_schema
+
+PAPER_SETTINGS = "resources/{paper}/shipped_settings.json"
+
+
+def figure_origins(rules: Iterable[Any], targets: Iterable[str]) -> dict[str, dict[str, Any]]:
+    """For each figure of a paper, as `paper/name`: its rule, its script and the rule's inputs."""
+    wanted = set(map(str, targets))
+    return {
+        f"{path.parent.name}/{path.stem}": {
+            "rule": rule.name,
+            "script": "/".join(Path(rule.script).parts[-2:]),
+            "inputs": [str(file) for file in rule.input],
+        }
+        for rule in rules
+        for path in (Path(output) for output in rule.output if output in wanted)
+        if path.suffix == ".png" and path.parent.parent.name == "figures"
+    }
+
+
+def user_files(project: Path, settings: Mapping[str, Any]) -> dict[str, list[str]]:
+    """The files that the configuration names, by the key that names them."""
+    files: dict[str, list[str]] = {}
+    for key, pattern in input_files(settings, load_schema(project)):
+        files.setdefault(key, []).extend(matching_files(pattern))
+    return files
+
+
+def resource_files(project: Path, papers: Iterable[str]) -> list[str]:
+    """The project's own inputs to a run of these papers."""
+    folders = [
+        project / "resources",
+        *(project / "resources" / paper for paper in ["world", *papers]),
+    ]
+    return [str(file) for folder in folders for file in sorted(folder.iterdir()) if file.is_file()]
+
+
+def caption_files(project: Path) -> list[str]:
+    """Every figure's caption."""
+    return sorted(map(str, (project / "workflow/report").glob("*/*.rst")))
+
+
+def departures(project: Path, settings: Mapping[str, Any]) -> list[tuple[str, Any, Any]]:
+    """Each paper's setting that is not as shipped: its key, the shipped value and today's.
+
+    The shipped values come from a record of their own, so that an edit to config/papers/ shows.
+    The authors' own data are no departure.
+    """
+    shipped = {
+        paper: json.loads(
+            (project / PAPER_SETTINGS.format(paper=paper)).read_text(encoding="utf-8")
+        )
+        for paper in known_papers(project)
+    }
+    before = dict(_leaves(shipped))
+    now = dict(_leaves({paper: settings.get(paper, {}) for paper in shipped}))
+    return [
+        (key, before.get(key), now.get(key))
+        for key in before | now
+        if before.get(key) != now.get(key) and ".authors_data." not in key
+    ]
+
+
+def _leaves(value: Any, key: str = "") -> Iterator[tuple[str, Any]]:
+    if isinstance(value, Mapping):
+        for name, item in value.items():
+            yield from _leaves(item, f"{key}.{name}".lstrip("."))
+    else:
+        yield key, value

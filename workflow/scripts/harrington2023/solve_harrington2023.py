@@ -1,0 +1,13 @@
+from marinepop.biology.harrington2023 import Demography
+from marinepop.io.results.files import write_csv, write_dataset
+from marinepop.io.results.network import read_network
+from marinepop.papers.harrington2023.experiments import solve
+from marinepop.papers.harrington2023.tables import table1, table2
+from marinepop.pipeline.job import job
+
+with job(snakemake):
+    demography = Demography.from_settings(snakemake.params.demography)
+    broughton = solve(read_network(snakemake.input.network), demography, snakemake.params.surface)
+    write_dataset(broughton, snakemake.output.broughton)
+    write_csv(table1(demography, snakemake.params.arrival_rate), snakemake.output.table1)
+    write_csv(table2(broughton), snakemake.output.table2)
