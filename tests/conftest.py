@@ -1,3 +1,4 @@
+import fcntl
 import os
 from pathlib import Path
 
@@ -14,27 +15,36 @@ settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--papers", help="build only these papers (comma-separated) for `results`")
+    parser.addoption("--results", type=Path, help="test this results folder, and make none")
     for flag, effect in {
-        "--with-installs": "also install the package, which needs the network",
-        "--no-skipped-systems": "fail, and not skip, where there is no browser or no Slurm",
+        "--thorough": "also run the tests that need several full runs, a cluster or an install",
         "--update-pins": "rewrite pinned and generated files, and not compare with them",
     }.items():
         parser.addoption(flag, action="store_true", help=effect)
 
 
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
     for item in items:
         if "results" in getattr(item, "fixturenames", ()):
             item.add_marker("workflow")
+    if not config.getoption("--thorough"):
+        config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("thorough")])
+        items[:] = [item for item in items if not item.get_closest_marker("thorough")]
 
 
 @pytest.fixture(scope="session")
-def results(request, tmp_path_factory):
+def results(request, tmp_path_factory, worker_id):
     """The results folder of one default run, shared by all tests: read it, never write to it."""
-    directory = tmp_path_factory.mktemp("default_run")
-    papers = request.config.getoption("--papers")
-    run_workflow(directory, config={"papers": papers.split(",")} if papers else None)
+    if given := request.config.getoption("--results"):
+        return given.absolute()
+    base = tmp_path_factory.getbasetemp()
+    directory = (base if worker_id == "master" else base.parent) / "default_run"
+    with directory.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)  # the first worker to ask makes it
+        if not directory.exists():
+            directory.mkdir()
+            run_workflow(directory)
+    assert (directory / "results/audit/manifest.json").exists(), "the default run failed"
     return directory / "results"
 
 
@@ -50,7 +60,7 @@ def real_data():
 @pytest.fixture(scope="session")
 def lacks_system(request):
     """Call with the reason why a browser or a cluster cannot be had."""
-    return pytest.fail if request.config.getoption("--no-skipped-systems") else pytest.skip
+    return pytest.fail if request.config.getoption("--thorough") else pytest.skip
 
 
 @pytest.fixture

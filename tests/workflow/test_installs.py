@@ -26,8 +26,8 @@ def run(*command, cwd=None):
 @pytest.fixture(scope="module", params=["wheel", "git"])
 def installed(request, tmp_path_factory):
     """The `marinepop` command of a new environment, the package's folder, and its commit."""
-    if not request.config.getoption("--with-installs"):
-        pytest.skip("installing needs the network: use --with-installs")
+    if not request.config.getoption("--thorough"):
+        pytest.skip("installing needs the network: use --thorough")
     folder = tmp_path_factory.mktemp(request.param)
     source = clone(folder / "source")
     if request.param == "wheel":

@@ -18,6 +18,7 @@ class Measurement:
             their last digit; for a statement, `high` is whether it holds anywhere in that range.
         detail: The computed evidence in words, above all for a statement.
         needs_data: What is missing, where the claim cannot be judged without it.
+        under_cause: The value when the pipeline does what the authors evidently did.
     """
 
     value: float | bool | None = None
@@ -25,6 +26,7 @@ class Measurement:
     high: float | bool | None = None
     detail: str = ""
     needs_data: str = ""
+    under_cause: float | bool | None = None
 
     @classmethod
     def spanning(
