@@ -87,6 +87,7 @@ def answer_seasonal_network(
     summary["notes"] = seasonal_notes.notes(network, summary, copepodid_days)
     summary["warnings"] = [
         *filter(None, [notice]),
+        *network.warnings,
         *seasonal_notes.warnings(network, summary, treatments),
     ]
     if notice:

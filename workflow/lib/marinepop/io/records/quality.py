@@ -46,6 +46,13 @@ def without_codes(values: NDArray, missing: Iterable[str] = ()) -> NDArray:
     return np.where(np.isin(_single(values), _single(codes)), np.nan, values) if codes else values
 
 
+def in_celsius(values: NDArray, unit: str) -> NDArray:
+    """Temperatures in °C. Values in any other of the units of `unit_of` stay as they are."""
+    if unit == "kelvin":
+        return values - 273.15
+    return (values - 32) / 1.8 if unit == "fahrenheit" else values
+
+
 def converted(
     values: NDArray,
     variable: str,
@@ -54,8 +61,7 @@ def converted(
     has_settings: bool = True,
 ) -> NDArray:
     """Values in °C or psu. One that sea water cannot have is refused, by its place `where`."""
-    if unit != "celsius" and variable == "temperature":
-        values = values - 273.15 if unit == "kelvin" else (values - 32) / 1.8
+    values = in_celsius(values, unit)
     low, high, symbol = POSSIBLE[variable]
     bad = np.flatnonzero((values < low) | (values > high))
     if not bad.size:

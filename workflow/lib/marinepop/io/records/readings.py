@@ -1,6 +1,7 @@
 """What every reader of records hands on."""
 
 from collections import Counter
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from numpy.typing import NDArray
@@ -8,7 +9,11 @@ from numpy.typing import NDArray
 
 @dataclass(frozen=True)
 class Readings:
-    """Values of one variable in °C or psu, NaN where missing, each with its station and time."""
+    """Values of one variable in °C or psu, NaN where missing, each with its station and time.
+
+    A reader only reads. Whether the values are possible, whether each setting found something to
+    act on, and whether an unused column accounts for the scatter are judged once for all formats.
+    """
 
     variable: str
     source: str  # the file and column, for the log
@@ -18,3 +23,10 @@ class Readings:
     day: NDArray
     value: NDArray
     dropped: Counter[str] = field(default_factory=Counter)  # by reason
+    file: str = ""  # as messages give it
+    where: Callable[[int], str] = "value {}".format  # the place and content of one value
+    # The name of each column or netCDF variable that was read, and as what: "temperature",
+    # "salinity", "time", "station", "depth", "quality" and so on.
+    used: Mapping[str, str] = field(default_factory=dict)
+    # Every other one, with its number or text beside each value, or None if it has no such thing.
+    unused: Mapping[str, NDArray | None] = field(default_factory=dict)
