@@ -12,6 +12,11 @@ FINDINGS = list(dict.fromkeys(TARGETS))
 rule judge_claims:
     input:
         claims=CLAIMS,
+        causes=[
+            str(file)
+            for paper in config["papers"]
+            for file in (RESOURCES / paper).glob("causes.yaml")
+        ],
         measurements=expand("results/data/{paper}/measurements.json", paper=config["papers"]),
     output:
         report(
@@ -29,7 +34,6 @@ rule judge_claims:
     resources:
         **needs(mem_mb=250, minutes=2),
     params:
-        papers=config["papers"],
         code=code_of("audit/judge_claims"),
         data=data_fingerprint(CLAIMS),
     script:

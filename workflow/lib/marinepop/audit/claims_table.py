@@ -1,23 +1,32 @@
 """claims.csv: every claim of the chosen papers, judged."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 import pandas as pd
 
-from marinepop.audit.verdicts import COLUMNS, judge_paper
+from marinepop.audit.verdicts import COLUMNS, Verdict, judge_paper
 from marinepop.io.results.files import read_csv, read_json, write_csv
 from marinepop.pipeline.yaml_text import read_as_text
 
 
-def write_claims(
-    papers: Sequence[str], claims: Sequence[str], measurements: Sequence[str], path: str
-) -> None:
+def read_verdicts(resources: Path, measurements: str | Path) -> list[Verdict]:
+    """Judge the claims in a paper's folder of resources against its measurements file."""
+    causes = resources / "causes.yaml"
+    return judge_paper(
+        resources.name,
+        read_as_text(resources / "claims.yaml"),
+        read_json(measurements)["claims"],
+        (read_as_text(causes) or []) if causes.exists() else [],
+    )
+
+
+def write_claims(claims: Iterable[str], measurements: Iterable[str], path: str) -> None:
     """Judge each paper's claims file against its measurements file."""
     rows = [
-        row
-        for paper, published, measured in zip(papers, claims, measurements, strict=True)
-        for row in judge_paper(paper, read_as_text(published), read_json(measured)["claims"])
+        verdict.row()
+        for published, measured in zip(claims, measurements, strict=True)
+        for verdict in read_verdicts(Path(published).parent, measured)
     ]
     write_csv(pd.DataFrame(rows, columns=list(COLUMNS), dtype=object), path)
 

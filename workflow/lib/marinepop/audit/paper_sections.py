@@ -72,7 +72,7 @@ def paper_section(
         reference=read_as_text(resources / "papers.yaml")[paper],
         claims=own,
         counts={status: counts[status] for status in STATUSES},
-        differences=_by_cause(paper, own, read_as_text(resources / paper / "claims.yaml")),
+        differences=_by_cause(own),
         figures=[
             _figure(paper, png, own, origins[f"{paper}/{png.stem}"], attachments)
             for png in sorted(figures, key=_reading_order)
@@ -90,17 +90,12 @@ def paper_section(
     )
 
 
-def _by_cause(
-    paper: str, claims: Sequence[Claim], recorded: Sequence[Claim]
-) -> dict[str, list[Claim]]:
-    """The claims that differ, grouped so that a cause is said once; the largest group first."""
-    causes = {f"{paper}-{claim['id']}": claim.get("cause") or NO_CAUSE for claim in recorded}
+def _by_cause(claims: Sequence[Claim]) -> dict[str, list[Claim]]:
+    """The claims that differ, grouped by cause; the largest group first."""
     groups: dict[str, list[Claim]] = {}
     for claim in claims:
         if claim["status"] == "differs":
-            cause = " ".join(causes[claim["id"]].split())
-            evidence = claim["note"].rpartition(cause)[0].strip()
-            groups.setdefault(cause, []).append({**claim, "note": evidence})
+            groups.setdefault(claim["cause"] or NO_CAUSE, []).append(claim)
     return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
 
 

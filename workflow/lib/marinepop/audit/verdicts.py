@@ -2,103 +2,164 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
-from fractions import Fraction
 from typing import Any
 
+from marinepop.audit.printed import Printed, for_reading
+
 STATUSES = ("reproduced", "within_rounding", "differs", "needs_data")
+KINDS = ("number", "statement", "theorem")
+WEIGHTS = ("main", "supporting", "trivial")
+CERTAINTIES = ("certain", "near certain", "very likely", "inferred", "not proved")
 COLUMNS = (
     *("id", "paper", "location", "statement", "published", "computed", "status", "note"),
-    *("low", "high", "figure"),
+    *("low", "high", "figure", "kind", "cause", "under_cause"),
 )
 NO_CAUSE = "No cause is known."
 
-# Floating-point noise must not decide a tie, or fail an exact fraction.
-_NOISE = 1e-9
+Value = float | bool | None
 
 
 @dataclass(frozen=True)
-class Printed:
-    """A number as a paper prints it, which stands for everything that rounds to it."""
+class Cause:
+    """What the authors evidently did otherwise than they wrote, and how sure that is."""
 
-    text: str
-    value: float
-    half_unit: float
+    id: str
+    title: str
+    explanation: str
+    certainty: str
 
-    @classmethod
-    def parse(cls, text: str) -> "Printed":
-        """Read a decimal, whose digits give its precision, or an exact fraction.
 
-        >>> Printed.parse("2.7e4").half_unit
-        500.0
-        """
-        if "/" in text:
-            value = float(Fraction(text))
-            return cls(f"{value:.10g}", value, 0.0)
-        return cls(text, float(text), 0.5 * 10.0 ** int(Decimal(text).as_tuple().exponent))
+@dataclass(frozen=True)
+class Verdict:
+    """One claim, judged. Only a claim that is not reproduced as printed has a cause."""
+
+    paper: str
+    id: str
+    location: str
+    statement: str
+    figure: str
+    kind: str
+    weight: str
+    printed: Printed | None
+    value: Value
+    span: tuple[float, float] | None
+    status: str
+    evidence: str
+    cause: Cause | None
+    under_cause: Value
 
     @property
-    def digits(self) -> int:
-        return len(Decimal(self.text).as_tuple().digits)
+    def agrees_under_cause(self) -> bool:
+        """Whether the cause gives the published result, to every digit printed."""
+        if self.under_cause is None or self.printed is None:
+            return bool(self.under_cause)
+        return self.printed.meets(self.under_cause, self.under_cause)
 
-    def meets(self, low: float, high: float) -> bool:
-        """Whether some number from `low` to `high` would be printed like this."""
-        reach = self.half_unit + _NOISE * (self.half_unit or abs(self.value))
-        return low - reach <= self.value <= high + reach
+    @property
+    def test_of_cause(self) -> str:
+        """How near the cause comes to the published result."""
+        if self.under_cause is None:
+            return "No value was computed under this cause."
+        if self.printed is None:
+            return f"Under this cause it {'holds' if self.under_cause else 'still does not hold'}."
+        value = f"Under this cause it is {self.printed.like(self.under_cause)}"
+        if self.agrees_under_cause:
+            return f"{value}, which agrees with the digits printed."
+        return f"{value}, which is {_gap(self.under_cause, self.printed)}."
 
-    def like(self, number: float) -> str:
-        """Another number, to as many digits as this one and at least four."""
-        return _rounded(number, max(4, self.digits))
+    def row(self) -> dict[str, str]:
+        """The claim's row of claims.csv."""
+        why = NO_CAUSE if self.status == "differs" else ""
+        if self.cause:
+            explanation = f"Cause ({self.cause.certainty}): {self.cause.explanation}"
+            why = _sentences(explanation, self.test_of_cause)
+        low, high = (f"{bound:.7g}" for bound in self.span) if self.span else ("", "")
+        cells = (
+            *(f"{self.paper}-{self.id}", self.paper, self.location, self.statement),
+            *(self.printed.text if self.printed else "", self._cell(self.value), self.status),
+            *(_sentences(self.evidence, why), low, high, self.figure, self.kind),
+            *(self.cause.title if self.cause else "", self._cell(self.under_cause)),
+        )
+        return dict(zip(COLUMNS, cells, strict=True))
+
+    def _cell(self, value: Value) -> str:
+        if value is None:
+            return ""
+        if self.printed:
+            return f"{value:.{max(7, self.printed.digits)}g}"
+        return "holds" if value else "does not hold"
 
 
 def judge_paper(
-    paper: str, claims: Sequence[Mapping[str, Any]], measurements: Mapping[str, Mapping[str, Any]]
-) -> list[dict[str, str]]:
-    """One row of claims.csv for each claim."""
+    paper: str,
+    claims: Sequence[Mapping[str, Any]],
+    measurements: Mapping[str, Mapping[str, Any]],
+    causes: Sequence[Mapping[str, str]] = (),
+) -> list[Verdict]:
+    """A verdict on each entry of a paper's claims.yaml, given those of its causes.yaml."""
     unmatched = {claim["id"] for claim in claims} ^ set(measurements)
     if unmatched:
         raise KeyError(f"{paper}: claims and measurements do not match: {sorted(unmatched)}")
-    return [_row(paper, claim, measurements[claim["id"]]) for claim in claims]
+    known = {cause["id"]: Cause(**cause) for cause in causes}
+    for cause in known.values():
+        _one_of(CERTAINTIES, cause.certainty, f"{paper}: the certainty of {cause.id}")
+    return [_judge(paper, claim, measurements[claim["id"]], known) for claim in claims]
 
 
-def _row(paper: str, claim: Mapping[str, Any], measured: Mapping[str, Any]) -> dict[str, str]:
+def _judge(
+    paper: str, claim: Mapping[str, Any], measured: Mapping[str, Any], causes: Mapping[str, Cause]
+) -> Verdict:
+    name = f"{paper}-{claim['id']}"
     printed = Printed.parse(claim["published"]) if claim.get("published") else None
-    row = dict.fromkeys(COLUMNS, "") | {
-        "id": f"{paper}-{claim['id']}",
-        "paper": paper,
-        "location": claim["location"],
-        "statement": claim["statement"],
-        "published": printed.text if printed else "",
-        "figure": claim.get("figure") or "",
-    }
+    if "kind" not in claim:  # UNCONVERTED
+        claim = {**claim, "kind": "number" if printed else "statement"}
+    if " " in (text := claim.get("cause") or ""):  # UNCONVERTED
+        causes = {text: Cause(text, text, text, "inferred")}
+    if (claim["kind"] == "number") != bool(printed):
+        raise ValueError(f"{name}: a claim is of kind number exactly when it has `published`")
+    if claim.get("cause"):
+        _one_of(tuple(causes), claim["cause"], f"{name}: the cause")
+    value, span = measured["value"], None
     if measured["needs_data"]:
-        status, finding = "needs_data", measured["needs_data"]
-    elif measured["value"] is None:
+        status, finding, value = "needs_data", measured["needs_data"], None
+    elif value is None:
         status, finding = "differs", "The pipeline finds no such result."
     elif printed:
-        status, finding = _judge_number(printed, measured)
-        row["computed"] = f"{measured['value']:.{max(7, printed.digits)}g}"
         if measured["low"] is not None and measured["high"] is not None:
-            row |= {bound: f"{measured[bound]:.7g}" for bound in ("low", "high")}
+            span = measured["low"], measured["high"]
+        status, finding = _judge_number(printed, value, span)
     else:
-        status, finding = _judge_statement(claim["id"], measured)
-        row["computed"] = "holds" if measured["value"] else "does not hold"
-    cause = claim.get("cause") or NO_CAUSE if status == "differs" else ""
-    parts = (finding, measured["detail"], claim.get("note"), cause)
-    return row | {"status": status, "note": " ".join(_sentence(part) for part in parts if part)}
+        status, finding = _judge_statement(name, measured)
+    explained = claim.get("cause") and status in ("within_rounding", "differs")
+    return Verdict(
+        paper=paper,
+        id=claim["id"],
+        location=claim["location"],
+        statement=claim["statement"],
+        figure=claim.get("figure") or "",
+        kind=_one_of(KINDS, claim["kind"], f"{name}: the kind"),
+        weight=_one_of(WEIGHTS, claim.get("weight") or "supporting", f"{name}: the weight"),
+        printed=printed,
+        value=value,
+        span=span,
+        status=status,
+        evidence=_sentences(finding, measured["detail"], claim.get("note")),
+        cause=causes[claim["cause"]] if explained else None,
+        under_cause=measured.get("under_cause") if explained else None,
+    )
 
 
-def _judge_number(printed: Printed, measured: Mapping[str, Any]) -> tuple[str, str]:
-    value, low, high = measured["value"], measured["low"], measured["high"]
+def _judge_number(
+    printed: Printed, value: float, span: tuple[float, float] | None
+) -> tuple[str, str]:
     if printed.meets(value, value):
         return "reproduced", ""
-    gap = value - printed.value
-    finding = f"Computed is {_rounded(abs(gap), 3)} {'above' if gap > 0 else 'below'} published"
-    finding += f" ({abs(gap / printed.value) * 100:.3g} %)." if printed.value else "."
-    if low is None or high is None:
+    finding = f"Computed is {_gap(value, printed)}."
+    if span is None:
         return "differs", finding
-    span = f"The rounding of the printed inputs allows {printed.like(low)} to {printed.like(high)}."
-    return "within_rounding" if printed.meets(low, high) else "differs", f"{finding} {span}"
+    low, high = map(printed.like, span)
+    finding += f" The rounding of the printed inputs allows {low} to {high}."
+    return "within_rounding" if printed.meets(*span) else "differs", finding
 
 
 def _judge_statement(name: str, measured: Mapping[str, Any]) -> tuple[str, str]:
@@ -111,11 +172,18 @@ def _judge_statement(name: str, measured: Mapping[str, Any]) -> tuple[str, str]:
     return "differs", ""
 
 
-def _rounded(number: float, digits: int) -> str:
-    """To significant digits, with no exponent below a billion."""
-    return f"{float(f'{number:.{digits}g}'):.{max(digits, 9)}g}"
+def _gap(value: float, printed: Printed) -> str:
+    gap = value - printed.value
+    share = f" ({for_reading(abs(gap / printed.value) * 100, 2)} %)" if printed.value else ""
+    return f"{for_reading(abs(gap), 3)} {'above' if gap > 0 else 'below'} published{share}"
 
 
-def _sentence(text: str) -> str:
-    text = " ".join(text.split())
-    return text if text.endswith((".", "?", "!")) else text + "."
+def _one_of(choices: Sequence[str], given: str, what: str) -> str:
+    if given not in choices:
+        raise ValueError(f"{what} is '{given}', which is none of: {', '.join(choices)}")
+    return given
+
+
+def _sentences(*parts: str | None) -> str:
+    texts = (" ".join(part.split()) for part in parts if part)
+    return " ".join(text if text.endswith((".", "?", "!")) else text + "." for text in texts)
