@@ -42,3 +42,6 @@
 - location: Table 1 and Section 4
   printed: Byrne et al. (2008)
   used: Byrne et al. (2018), as in the paper's list of references.
+- location: Abstract
+  printed: Regions with slower growth have lower critical stockings
+  used: Higher ones, as in Fig. 2d and Section 4.

@@ -8,8 +8,8 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 from marinepop.io.results.files import read_dataset, read_json
+from marinepop.papers.evidence import spanned
 from marinepop.papers.hurford2019.attachment import fit_attachment
-from marinepop.papers.hurford2019.claims.evidence import spanned
 from marinepop.papers.measurements import Measurement
 from marinepop.seasonal.site import Site
 from marinepop.seasonal.stages import simulate_site

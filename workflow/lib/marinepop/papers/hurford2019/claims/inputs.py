@@ -6,17 +6,17 @@ import xarray as xr
 
 from marinepop.answers.site.summary import TERMS
 from marinepop.biology.hurford2019 import VitalRates
-from marinepop.papers.hurford2019.claims.evidence import Claims, listed, number, statement
+from marinepop.papers.evidence import holds, listed, number
 from marinepop.papers.hurford2019.laboratory import refit_vital_rates
 from marinepop.papers.hurford2019.regions import ATLANTIC, NORWAY, PACIFIC, WARM
 from marinepop.papers.hurford2019.tables import counted_chalimus_percent
-from marinepop.papers.measurements import Measurement, half_unit
+from marinepop.papers.measurements import Measurement, Measurements, half_unit
 
 # A trajectory holds steady if it drifts less than this share of what its neighbours do.
 STEADY = 0.25
 
 
-def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Claims:
+def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Measurements:
     """Measure Fig. 1 and the refits of Table S.3."""
     winter = environment.temperature.min("day").to_series()
     warm, mild, cold = (winter[list(group)] for group in (WARM, PACIFIC, ATLANTIC + NORWAY))
@@ -26,9 +26,9 @@ def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Claims:
     gap = max((same[f"refit_{term}"] - same[f"table_s3_{term}"]).abs().max() for term in TERMS)
     explained = fits.r_squared.xs("salinity", level="variable")[["BCB", "NL"]]
     return {
-        "groups_by_winter": statement(
+        "groups_by_winter": holds(
             warm.min() > mild.max() and mild.min() > cold.max(),
-            f"Minima, in °C: {listed(pd.concat([warm, mild, cold]), '.1f')}",
+            f"Minima, in °C: {listed(pd.concat([warm, mild, cold]), 3)}",
         ),
         "mean_salinity": number(salinity.mean()),
         **{
@@ -42,12 +42,14 @@ def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Claims:
         ),
         "salinity_not_seasonal": Measurement(
             needs_data="It needs the single records, and only their monthly means are here",
-            detail=f"R² of the means, which scatter less: {listed(explained, '.2f')}",
+            detail=f"R² of the means, which scatter less: {listed(explained, 3)}",
         ),
     }
 
 
-def parameter_claims(attachment: xr.Dataset, points: pd.DataFrame, rates: VitalRates) -> Claims:
+def parameter_claims(
+    attachment: xr.Dataset, points: pd.DataFrame, rates: VitalRates
+) -> Measurements:
     """Measure the fits of Fig. S.1."""
     claims = {name: number(value) for name, value in refit_vital_rates(points).items()}
     for key, water in (("attachment_rate", "seasonal"), ("attachment_rate_constant", "constant")):
@@ -71,14 +73,14 @@ def _fitted_hours(rates: VitalRates) -> Measurement:
     return Measurement(hours, hours / reach, hours * reach)
 
 
-def trajectory_claim(trajectories: xr.Dataset) -> Claims:
+def trajectory_claim(trajectories: xr.Dataset) -> Measurements:
     """Measure Fig. S.2."""
     if not trajectories:
-        return {"threshold_trajectories": statement(False, "BCB has no critical stocking")}
+        return {"threshold_trajectories": holds(False, "BCB has no critical stocking")}
     peaks = trajectories.yearly_peak.values
     more, critical, fewer = peaks[:, -1] / peaks[:, 0] - 1
     return {
-        "threshold_trajectories": statement(
+        "threshold_trajectories": holds(
             fewer < 0 < more and abs(critical) < STEADY * min(more, -fewer),
             f"Over {peaks.shape[1] - 1} years the yearly peak changes by {critical:+.2%} at the "
             f"critical stocking, {more:+.2%} above it and {fewer:+.2%} below it",

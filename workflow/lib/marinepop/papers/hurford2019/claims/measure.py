@@ -5,19 +5,20 @@ from collections.abc import Mapping
 import pandas as pd
 import xarray as xr
 
+from marinepop.papers.evidence import spanned
 from marinepop.papers.hurford2019 import experiments
 from marinepop.papers.hurford2019.claims import inputs, treatment
-from marinepop.papers.hurford2019.claims.evidence import Claims, spanned
 from marinepop.papers.hurford2019.claims.growth import growth_claims
 from marinepop.papers.hurford2019.claims.structure import structure_claims
 from marinepop.papers.hurford2019.study import Study
 from marinepop.papers.hurford2019.tables import counted_chalimus_percent
+from marinepop.papers.measurements import Measurements
 from marinepop.seasonal.thresholds import site_thresholds
 
 
 def measure(
     study: Study, results: Mapping[str, xr.Dataset], refits: pd.DataFrame, points: pd.DataFrame
-) -> Claims:
+) -> Measurements:
     """The ranges come from solving again with the inputs that `Study.roundings` moves.
 
     Claims that follow from the development rates alone move those rates' constants instead.
@@ -25,7 +26,7 @@ def measure(
     rates, copepodid_days = study.sites.rates, study.settings["copepodid_days"]
     counted = counted_chalimus_percent(results["attachment"])
 
-    def of_sites(thresholds: xr.Dataset, cycle: xr.Dataset, windows: xr.Dataset) -> Claims:
+    def of_sites(thresholds: xr.Dataset, cycle: xr.Dataset, windows: xr.Dataset) -> Measurements:
         return (
             growth_claims(thresholds, study.settings["table1"])
             | structure_claims(cycle, counted)

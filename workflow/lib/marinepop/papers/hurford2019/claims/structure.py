@@ -4,14 +4,15 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from marinepop.papers.evidence import exactly, holds, listed, number
 from marinepop.papers.hurford2019 import tables
-from marinepop.papers.hurford2019.claims.evidence import Claims, exactly, listed, number, statement
 from marinepop.papers.hurford2019.regions import ATLANTIC, COMPARED, NORWAY, REGIONS, WARM
+from marinepop.papers.measurements import Measurements
 
 NEAR_ZERO_PERCENT = 10
 
 
-def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Claims:
+def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Measurements:
     """Measure what `yearly_cycle` found. `counted_percent` is BCB's observed share of chalimi."""
     year = cycle.isel(day=slice(-1))
     larvae, percent = _by_site(year.larvae_per_parasite), 100 * _by_site(year.chalimus_share)
@@ -23,7 +24,7 @@ def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Claims:
 
     nauplii = (_by_site(year.nauplii) / _by_site(year.copepodids)).BCB.mean()
     claims["bcb_nauplii_per_copepodid"] = number(nauplii)
-    claims["immature_overestimated"] = statement(
+    claims["immature_overestimated"] = holds(
         larvae.BCB.min() > tables.OBSERVED_LARVAE_PER_PARASITE
         and percent.BCB.min() > counted_percent
         and nauplii < tables.OBSERVED_NAUPLII_PER_COPEPODID,
@@ -32,15 +33,15 @@ def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Claims:
     )
     swing = percent.max() - percent.min()
     swings = pd.Series({name: swing[list(sites)].mean() for name, sites in REGIONS.items()})
-    claims["structure_by_region"] = statement(
+    claims["structure_by_region"] = holds(
         list(swings.sort_values().index)
         == ["Chile and Ireland", "British Columbia", "Norway", "Atlantic Canada"],
-        f"Swings, in percentage points: {listed(swings, '.0f')}",
+        f"Swings, in percentage points: {listed(swings, 3)}",
     )
     atlantic = list(ATLANTIC)
     least = percent[[*atlantic, "NLI"]].min()
-    claims["cold_chalimi_vanish"] = statement(
-        (least < NEAR_ZERO_PERCENT).all(), f"Lowest percentages: {listed(least, '.1f')}"
+    claims["cold_chalimi_vanish"] = holds(
+        (least < NEAR_ZERO_PERCENT).all(), f"Lowest percentages: {listed(least, 3)}"
     )
     return claims | _atlantic(cycle, larvae[atlantic], percent[atlantic]) | _rising(year)
 
@@ -49,7 +50,7 @@ def _by_site(values: xr.DataArray) -> pd.DataFrame:
     return pd.DataFrame(values.values.T, columns=values.site.values)
 
 
-def _atlantic(cycle: xr.Dataset, larvae: pd.DataFrame, percent: pd.DataFrame) -> Claims:
+def _atlantic(cycle: xr.Dataset, larvae: pd.DataFrame, percent: pd.DataFrame) -> Measurements:
     falling = pd.Series(
         {
             stage: (_by_site(cycle[stage])[["NB", "NS"]].diff() < 0).sum().min()
@@ -57,32 +58,32 @@ def _atlantic(cycle: xr.Dataset, larvae: pd.DataFrame, percent: pd.DataFrame) ->
         }
     )
     return {
-        "atlantic_adults_dominate": statement(
+        "atlantic_adults_dominate": holds(
             (percent.min() < 50).all(),
-            f"Highest percentage of adults: {listed(100 - percent.min(), '.0f')}",
+            f"Highest percentage of adults: {listed(100 - percent.min(), 3)}",
         ),
-        "atlantic_all_stages_decline": statement(
-            (falling > 0).all(), f"Days of decline, at the site with fewer: {listed(falling, 'd')}"
+        "atlantic_all_stages_decline": holds(
+            (falling > 0).all(), f"Days of decline, at the site with fewer: {listed(falling, 3)}"
         ),
-        "atlantic_winter_larvae": statement(
+        "atlantic_winter_larvae": holds(
             (larvae.min() < 1 / 3).all(),
-            f"Days with fewer: {listed((larvae < 1 / 3).sum(), 'd')}. Lowest: "
-            f"{listed(larvae.min(), '.2f')}",
+            f"Days with fewer: {listed((larvae < 1 / 3).sum(), 3)}. Lowest: "
+            f"{listed(larvae.min(), 3)}",
         ),
-        "atlantic_summer_larvae": statement(
-            (larvae.max() > 60).any(), f"Peaks: {listed(larvae.max())}"
+        "atlantic_summer_larvae": holds(
+            (larvae.max() > 60).any(), f"Peaks: {listed(larvae.max(), 3)}"
         ),
     }
 
 
-def _rising(year: xr.Dataset) -> Claims:
+def _rising(year: xr.Dataset) -> Measurements:
     rising = 100 * (_by_site(year.parasite_growth)[list(COMPARED)] > 0).mean()
     always = rising.index[np.isclose(rising, 100)]
     claims = {"rising_all_year": exactly(always, [*WARM, "BCB"], "They increase all year at")}
     winter = 100 * _by_site(year.parasite_growth.sel(day=slice(0, 58)))[[*ATLANTIC, *NORWAY]].mean()
-    claims["cold_winter_decline"] = statement(
+    claims["cold_winter_decline"] = holds(
         (winter < 0).all(),
-        f"Mean daily change in January and February, in %: {listed(winter, '.2f')}",
+        f"Mean daily change in January and February, in %: {listed(winter, 3)}",
     )
     for site in ("BCC", "BCV", "NLI", "NIN", "NB", "NL31", "NS"):
         claims[f"rising_{site.lower()}"] = number(rising[site])

@@ -9,14 +9,14 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.biology.hurford2019 import VitalRates
-from marinepop.papers.hurford2019.claims.evidence import Claims, exactly, number, statement
-from marinepop.papers.measurements import half_unit
+from marinepop.papers.evidence import exactly, holds, number
+from marinepop.papers.measurements import Measurements, half_unit
 
 CLOSE = 0.1
 _TEMPERATURES = np.linspace(-2, 40, 42_001)
 
 
-def window_claims(windows: xr.Dataset) -> Claims:
+def window_claims(windows: xr.Dataset) -> Measurements:
     """Measure what `windows` found. NL31 is left out, as its windows are NL's."""
     windows = windows.drop_sel(site="NL31")
     width, irish = windows.end - windows.start, windows.sel(site=["IM3", "IM4"])
@@ -27,17 +27,17 @@ def window_claims(windows: xr.Dataset) -> Claims:
     ]
     lacking = windows.site.values[windows.all_year_start >= windows.all_year_end]
     return {
-        "window_always_exists": statement(
+        "window_always_exists": holds(
             width.min() > 0, f"The narrowest is {float(width.min()):.1f} days wide"
         ),
         "no_all_year_window": exactly(lacking, ["NB", "NS", "NL", "NLI"], "There is none at"),
-        "constant_formulas_close": statement(
+        "constant_formulas_close": holds(
             max(errors) < CLOSE, "The mean errors are {:.1%} and {:.1%}".format(*errors)
         ),
         "warmest_temperature": number(windows.temperature.max()),
         "irish_window_start": number(irish.start.min()),
         "irish_window_end": number(irish.end.max()),
-        "irish_three_weeks": statement(
+        "irish_three_weeks": holds(
             latest_start <= 21 <= earliest_end,
             f"The window opens by day {latest_start:.1f}, and closes as early as day "
             f"{earliest_end:.1f}",
@@ -49,7 +49,7 @@ def _by_formula(windows: xr.Dataset, side: str) -> NDArray:
     return np.interp(windows.temperature, windows.constant_temperature, windows[f"constant_{side}"])
 
 
-def formula_claims(rates: VitalRates, copepodid_days: float) -> Claims:
+def formula_claims(rates: VitalRates, copepodid_days: float) -> Measurements:
     """Measure what follows from the two development rates in constant water."""
 
     def start(temperature: NDArray | float) -> NDArray:
@@ -61,9 +61,6 @@ def formula_claims(rates: VitalRates, copepodid_days: float) -> Claims:
     coldest = _TEMPERATURES[0]
     return {
         "nauplius_floor_temperature": number(_warmest(lambda t: start(t) >= start(coldest))),
-        "coldest_window_start": number(start(coldest)),
-        "window_end_constant": number(end(16) * (16 + rates.chalimus_development.offset) ** 2),
-        "coldest_window_end": number(end(coldest)),
         "window_closes": number(_warmest(lambda t: start(t) < end(t))),
         "window_start_at_16": number(start(16)),
         "window_end_at_16": number(end(16)),
@@ -71,9 +68,9 @@ def formula_claims(rates: VitalRates, copepodid_days: float) -> Claims:
     }
 
 
-def _warmest(holds: Callable[[NDArray], NDArray]) -> float:
+def _warmest(condition: Callable[[NDArray], NDArray]) -> float:
     """The warmest water in which something holds, to 0.001 °C. NaN if in none or in the hottest."""
-    where = holds(_TEMPERATURES)
+    where = condition(_TEMPERATURES)
     return _TEMPERATURES[where][-1] if where.any() and not where[-1] else np.nan
 
 
