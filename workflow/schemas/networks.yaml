@@ -34,8 +34,8 @@ additionalProperties:
       default: 1
     relative:
       description: >-
-        Whether results are marked as only relative. If left out, they are for densities and for
-        a `scale` other than 1.
+        Whether results are marked as only relative. If left out, they are for densities, for
+        `distance` and for a `scale` other than 1.
       type: boolean
     particles_per_release:
       description: For densities, the particles that each patch released for one matrix.

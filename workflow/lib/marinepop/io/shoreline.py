@@ -1,4 +1,4 @@
-"""Land polygons from a GeoJSON file, for maps."""
+"""Land polygons from a GeoJSON file, for maps and for distances by sea."""
 
 import json
 from pathlib import Path
@@ -14,8 +14,8 @@ from marinepop.errors import InputError
 _REMEDY = "Give a GeoJSON file of land polygons in longitude and latitude (WGS 84)."
 
 
-def read_shoreline(path: str | Path) -> list[NDArray[np.float64]]:
-    """Rings of longitude and latitude: anticlockwise about land, and clockwise about its holes."""
+def read_land(path: str | Path) -> NDArray:
+    """The file's polygons, in longitude and latitude."""
     try:
         content = json.loads(Path(path).read_text(encoding="utf-8-sig"))
         # GeoJSON allows a feature without a geometry, and shapely does not.
@@ -23,13 +23,19 @@ def read_shoreline(path: str | Path) -> list[NDArray[np.float64]]:
         shapes = [shape(item) for item in features if item.get("geometry", item)]
     except (ValueError, TypeError, LookupError, AttributeError, ShapelyError):
         raise InputError(f"{path} cannot be read as GeoJSON. {_REMEDY}") from None
-    polygons = shapely.orient_polygons(shapely.get_parts(shapely.get_parts(shapes)))
-    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons)]
-    if not rings:
+    parts = shapely.get_parts(shapely.get_parts(np.array(shapes, dtype=object)))
+    polygons = parts[(shapely.get_dimensions(parts) == 2) & ~shapely.is_empty(parts)]
+    if not polygons.size:
         raise InputError(f"{path} holds no polygon. {_REMEDY}")
-    if not all((abs(ring) <= [360, 90]).all() for ring in rings):
+    if not (abs(shapely.get_coordinates(polygons)) <= [360, 90]).all():
         raise InputError(f"{path} has coordinates that are not degrees. {_REMEDY}")
-    return rings
+    return polygons
+
+
+def read_shoreline(path: str | Path) -> list[NDArray[np.float64]]:
+    """Rings of longitude and latitude: anticlockwise about land, and clockwise about its holes."""
+    rings = shapely.get_rings(shapely.orient_polygons(read_land(path)))
+    return [shapely.get_coordinates(ring) for ring in rings]
 
 
 def _wound(ring: NDArray[np.float64], anticlockwise: bool) -> NDArray[np.float64]:

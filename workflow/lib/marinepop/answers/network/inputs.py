@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
+from marinepop.answers.network.distance import distance_links, how_measured
 from marinepop.answers.network.patch_conditions import completed, with_records
 from marinepop.errors import InputError
 from marinepop.io.connectivity.combine import average, patch_names, pooled, read_links
@@ -26,16 +27,21 @@ def ingest_network(settings: Mapping[str, Any]) -> Network:
     remarks = Remarks()
     starts = _season_starts(settings.get("seasons", {}))
     files = {name: settings["seasons"][name]["connectivity"] for name in starts}
-    parts = {
-        name: _read(as_list(paths), settings, remarks)
-        for name, paths in (files or {"": settings["connectivity"]}).items()
-    }
+    if not files and "distance" not in settings:
+        files = {"": settings["connectivity"]}
+    parts = {name: _read(as_list(paths), settings, remarks) for name, paths in files.items()}
     table, listed_in = _patch_table(
         [one for own in parts.values() for one in own], settings, remarks
     )
     patches = table.index.tolist()
     per_particle, factor = _factors(settings, remarks)
+    density = settings.get("values") == "density"
+    relative = settings.get("relative", density or not files or settings.get("scale", 1) != 1)
     matrices = {}
+    if not files:
+        matrices[""] = distance_links(table, settings, listed_in, remarks)
+        if not relative:
+            _check_sums(matrices[""] * factor, patches, listed_in, settings, remarks)
     for name, own in parts.items():
         matrices[name] = average(own, patches, listed_in, remarks) * per_particle
         _check_sums(matrices[name] * factor, patches, own[0].file, settings, remarks)
@@ -45,17 +51,17 @@ def ingest_network(settings: Mapping[str, Any]) -> Network:
     days = list(starts.values())
     shares = np.diff(days, append=days[0] + YEAR) / YEAR if days else [1.0]
     connectivity = sum(share * one for share, one in zip(shares, matrices.values(), strict=True))
-    density = settings.get("values") == "density"
     return Network(
         connectivity=connectivity,
         probability=connectivity * factor,
         table=table,
         seasons=tuple(Season(name, day, matrices[name] * factor) for name, day in starts.items()),
         stand_in=settings.get("stand_in", ""),
-        relative=settings.get("relative", density or settings.get("scale", 1) != 1),
+        relative=relative,
         notes=remarks.notes,
         warnings=remarks.warnings,
         connectivity_units="km-2" if density else "1",
+        distance=how_measured(settings),
     )
 
 
@@ -129,6 +135,8 @@ def _check_sums(
     )
     if settings.get("stand_in"):  # a paper's parameters may be changed freely
         remarks.warn(problem)
+    elif "distance" in settings:
+        raise InputError(f"{problem} Set a smaller `scale`, or leave `relative: false` out.")
     elif settings.get("values") == "density":
         raise InputError(
             f"{problem} Check `particles_per_release`, `arrival_rate` and `farm_area`."

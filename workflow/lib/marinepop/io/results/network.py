@@ -41,6 +41,7 @@ class Network:
     `connectivity` is the files' average, and for densities is per particle released.
     `probability` is the chance that a larva from j attaches on i, as a mean over the year.
     `table` is indexed by patch and has the columns of `PATCH_UNITS`, with NaN where unknown.
+    `distance` says how distances were measured, if the links come from them.
     """
 
     connectivity: csr_array
@@ -52,6 +53,7 @@ class Network:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     connectivity_units: str = "1"
+    distance: str = ""
 
     @property
     def patches(self) -> list[str]:
@@ -88,6 +90,7 @@ def write_network(network: Network, path: str | Path) -> None:
         {
             "stand_in": network.stand_in,
             "relative": int(network.relative),
+            "distance": network.distance,
             "notes": "\n".join(network.notes),
             "warnings": "\n".join(network.warnings),
         },
@@ -128,4 +131,5 @@ def read_network(path: str | Path) -> Network:
         notes=dataset.attrs["notes"].splitlines(),
         warnings=dataset.attrs["warnings"].splitlines(),
         connectivity_units=dataset["connectivity"].attrs["units"],
+        distance=dataset.attrs.get("distance", ""),
     )

@@ -17,6 +17,7 @@ _NETWORK_KEYS = (
     *("farm_area", "temperature", "salinity", "productivity", "closed", "sheet", "patches_sheet"),
     *("columns", "crs", "encoding", "seasonal", "stand_in"),
 )
+_SOURCES_OF_LINKS = ("connectivity", "seasons", "daily_matrices", "distance")
 _MADE_BY_RULES = ("work/", "results/")
 
 
@@ -29,11 +30,12 @@ def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> 
                     f"sites.{name}.{key}: must be given, as there are no observations."
                 )
     for name, network in networks.items():
-        given = [key for key in ("connectivity", "seasons", "daily_matrices") if network.get(key)]
-        if len(given) != 1:
+        if sum(bool(network.get(key)) for key in _SOURCES_OF_LINKS) != 1:
             raise InputError(
-                f"networks.{name}: needs exactly one of connectivity, seasons and tracks."
+                f"networks.{name}: needs exactly one of connectivity, seasons, tracks and distance."
             )
+        if "distance" in network:
+            _check_distance(name, network)
         if len(tables := _files(network.get("patches", []))) > 1:
             raise InputError(f"networks.{name}.patches: matches {len(tables)} files. Name one.")
         if network.get("values") == "density" and "particles_per_release" not in network:
@@ -46,6 +48,19 @@ def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> 
         for name in entries:
             if (other := seen.setdefault(name.casefold(), name)) != name:
                 raise InputError(f"{kind}: '{other}' and '{name}' may share a folder. Rename one.")
+
+
+def _check_distance(name: str, network: Entry) -> None:
+    if "patches" not in network and "counts" not in network:
+        raise InputError(
+            f"networks.{name}.patches: must be given with distance, for the patches' positions."
+        )
+    unused = [key for key in ("source", "sheet", "particles_per_release") if key in network]
+    if unused := unused + ["values"] * (network.get("values") == "density"):
+        raise InputError(
+            f"networks.{name}.{unused[0]}: describes a file of links, and with distance there is "
+            "none. Leave it out."
+        )
 
 
 def site_files(site: Entry) -> list[str]:
@@ -68,6 +83,10 @@ def network_settings(network: Entry) -> dict[str, Any]:
             "source": None,
             "sheet": None,
         }
+    elif "distance" in network:
+        settings["distance"] = network["distance"]
+        if "shoreline" in network:
+            settings["shoreline"] = _files(network["shoreline"])[0]
     elif network.get("seasons"):
         settings["seasons"] = {
             name: {**season, "connectivity": _files(season["connectivity"])}
@@ -87,7 +106,7 @@ def network_files(network: Entry) -> list[str]:
     settings = network_settings(network)
     holders = [settings, *settings.get("seasons", {}).values()]
     files = [file for holder in holders for file in holder.get("connectivity", [])]
-    files += [settings["patches"]] if "patches" in settings else []
+    files += [settings[key] for key in ("patches", "shoreline") if key in settings]
     return list(dict.fromkeys(files + settings.get("records", {}).get("observations", [])))
 
 
