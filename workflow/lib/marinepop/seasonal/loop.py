@@ -74,8 +74,7 @@ class Delay:
         """The delay when culls in mid-step leave the share `spared` of those on their way."""
         left = np.zeros_like(self.lag)
         np.cumsum(np.log(spared), axis=1, out=left[:, 1:])
-        from_last_year = self.node >= np.arange(left.size).reshape(left.shape)
-        on_leaving = left + from_last_year * left[:, -1:]
+        on_leaving = left + self.from_last_year * left[:, -1:]
         earlier, later = (np.exp(on_leaving - left.take(self.node + n)) for n in (0, 1))
         return Delay(self.lag, self.node, self.earlier * earlier, self.later * later)
 
@@ -89,6 +88,11 @@ class Delay:
     @property
     def memory(self) -> int:
         return int(self.lag.max() * (self.lag.shape[1] - 1) / YEAR) + 2
+
+    @cached_property
+    def from_last_year(self) -> np.ndarray:
+        """Where t − lag falls before the year's start."""
+        return self.node >= np.arange(self.node.size).reshape(self.node.shape)
 
     @cached_property
     def least_lag(self) -> float:

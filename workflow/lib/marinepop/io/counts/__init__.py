@@ -1,0 +1,1 @@
+"""Tables of lice counts, with their treatments and fallows."""
