@@ -2,6 +2,7 @@
 
 import datetime
 import gzip
+import lzma
 import re
 
 import numpy as np
@@ -51,6 +52,7 @@ SAME = {
     "semicolons and decimal commas": CLEAN.replace(",", ";").replace(".", ","),
     "quoted decimal commas": re.sub(r"(\d+)\.(\d+)", r'"\1,\2"', CLEAN),
     "three decimals after a comma": records("{d};{t:.3f};{s:.3f}", "date;T;S").replace(".", ","),
+    "gzip": gzip.compress(CLEAN.encode()),
     "tabs": CLEAN.replace(",", "\t"),
     "bars": CLEAN.replace(",", " | "),
     "aligned with spaces": CLEAN.replace(",", "   "),
@@ -242,7 +244,8 @@ REFUSED = {
     "header alone": ("date,temperature\n", {}, "no rows"),
     "empty": ("", {}, "is empty"),
     "blank": ("\n \n", {}, "no rows"),
-    "compressed": (gzip.compress(CLEAN.encode()), {}, "Unpack"),
+    "compressed": (lzma.compress(CLEAN.encode()), {}, "Unpack"),
+    "gzip cut short": (gzip.compress(CLEAN.encode())[:-20], {}, "cannot be unpacked"),
     "binary": (bytes(range(256)), {}, "is not text"),
     "broken workbook": (b"PK\x03\x04" + bytes(50), {}, "cannot be read as a workbook"),
     "broken netCDF": (b"\x89HDF\r\n\x1a\n" + bytes(50), {}, "cannot be read as netCDF"),

@@ -11,7 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.records.layouts import ROLES, VARIABLES, Layout, Values, find_layout, read_times
+from marinepop.io.records.layouts import ROLES, VARIABLES, Layout, Values, find_layout
 from marinepop.io.records.quality import converted, passes, unit_of, without_codes
 from marinepop.io.records.readings import Readings
 from marinepop.io.records.selection import Selection
@@ -22,8 +22,8 @@ from marinepop.io.tables.headers import Role, plain, role_of, stated_temperature
 from marinepop.io.tables.numbers import is_missing
 from marinepop.io.tables.opening import is_total
 from marinepop.io.tables.table import Table, read_table
+from marinepop.io.tables.times import DATE_KEYS, TIME_KEYS, read_times
 
-_TIME_KEYS = ("time", "year", "month", "day", "day_of_year", "week")
 _METRES_IN = {"ft": 0.3048, "feet": 0.3048, "cm": 0.01}
 
 
@@ -125,10 +125,12 @@ class _Rows:
                 "left out. If a date or year is written once for several rows, fill it in."
             )
         self.drop("without a date", undated)
-        times = {key: self.keys[key][self.keep] for key in _TIME_KEYS if key in self.keys}
+        times = {key: self.keys[key][self.keep] for key in TIME_KEYS if key in self.keys}
         self.year, self.day = np.full((2, len(self.keep)), np.nan)
         if times and self.keep.any():
-            self.year[self.keep], self.day[self.keep] = read_times(times, self.settings, self.table)
+            self.year[self.keep], self.day[self.keep] = read_times(
+                times, self.settings.get("date_order"), self.table.remarks
+            )
 
     def readings(
         self, values: Values, columns: Mapping[int, Column], stations: NDArray
@@ -189,7 +191,7 @@ class _Rows:
 
     def _undated(self) -> NDArray:
         undated = np.zeros(np.count_nonzero(self.keep), dtype=bool)
-        for key in set(_TIME_KEYS).intersection(self.keys):
+        for key in set(DATE_KEYS).intersection(self.keys):
             cells = self.keys[key].cells[self.keep]
             undated |= _each(cells, lambda cell: is_missing(cell) or is_total(cell))
         return undated

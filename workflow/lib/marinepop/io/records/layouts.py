@@ -1,47 +1,29 @@
 """Where a table of records keeps its values and their times: long, tidy or by month."""
 
-import datetime
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-from numpy.typing import NDArray
-
 from marinepop.errors import InputError
 from marinepop.io.remarks import quoted
 from marinepop.io.tables import headers
-from marinepop.io.tables.cells import Column
 from marinepop.io.tables.dates import (
     YEAR,
-    Moment,
-    full_year,
-    is_first_of_month,
     mid_month,
-    moment,
     month_number,
-    read_dates,
 )
 from marinepop.io.tables.headers import Role, best_matches, plain, role_of, words
-from marinepop.io.tables.numbers import is_number
 from marinepop.io.tables.table import Table
+from marinepop.io.tables.times import CALENDAR, time_columns
 
 VARIABLES = {"temperature": headers.TEMPERATURE, "salinity": headers.SALINITY}
-_CALENDAR = {
-    "year": headers.YEAR,
-    "month": headers.MONTH,
-    "day": headers.DAY,
-    "day_of_year": headers.DAY_OF_YEAR,
-    "week": headers.WEEK,
-}
 ROLES = {
     "quality": headers.QUALITY,
     **VARIABLES,
     "time": headers.TIME,
-    **_CALENDAR,
+    **CALENDAR,
     "station": headers.STATION,
     "depth": headers.DEPTH,
     "variable": headers.VARIABLE,
@@ -79,13 +61,13 @@ def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> 
         for key, role in {"depth": headers.DEPTH, "unit": headers.UNIT}.items()
         if (index := table.find(key, role)) is not None
     }
-    tidy = _first_of(table, {"variable": headers.VARIABLE})
+    tidy = table.first_of({"variable": headers.VARIABLE})
     if days := _period_columns(table, settings):
         variable = None if tidy else _sole_variable(table, settings, path)
-        keys |= tidy | _first_of(table, {"year": headers.YEAR})
+        keys |= tidy | table.first_of({"year": headers.YEAR})
         label = 0 if 0 not in days and role_of(table.headers[0], ROLES) is None else None
         return Layout([Values(i, variable, day=day) for i, day in days.items()], keys, label, True)
-    keys |= _time_columns(table)
+    keys |= time_columns(table)
     found = {key: table.find(key, role) for key, role in VARIABLES.items() if _is_here(table, key)}
     if named := {key: index for key, index in found.items() if index is not None}:
         return Layout([Values(i, key, _flags(table, i, key)) for key, i in named.items()], keys)
@@ -102,87 +84,6 @@ def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> 
         f"{table.name}: no column is named as a sea temperature or salinity, among "
         f"{table.listing()}. Choose one, as in `columns: {{temperature: 2}}`."
     )
-
-
-def read_times(
-    columns: Mapping[str, Column], settings: Mapping[str, Any], table: Table
-) -> tuple[NDArray, NDArray]:
-    """Each row's year and day from its time columns; NaN for what they do not say."""
-    if "time" in columns:
-        return read_dates(columns["time"], settings.get("date_order"), table.remarks)
-    for key in ("month", "day"):  # either may head whole dates
-        if set(columns) == {key} and not all(map(is_number, set(columns[key].cells))):
-            return read_dates(columns[key], settings.get("date_order"), table.remarks)
-    rows = zip(*(column.cells for column in columns.values()), strict=True)
-    codes, distinct = pd.factorize(np.fromiter(rows, dtype=object))
-    moments = []
-    for code, cells in enumerate(distinct):
-        try:
-            moments.append(_from_parts(dict(zip(columns, cells, strict=True))))
-        except (ValueError, OverflowError):
-            row = next(iter(columns.values())).rows[np.argmax(codes == code)]
-            parts = ", ".join(
-                f"{column.header} {quoted(cell)}"
-                for column, cell in zip(columns.values(), cells, strict=True)
-            )
-            raise InputError(
-                f"{table.name}, row {row}: {parts} is not a date. Correct it."
-            ) from None
-    year, day = np.array(moments).reshape(-1, 2)[codes].T
-    return year, day
-
-
-def _from_parts(cells: Mapping[str, str]) -> Moment:
-    parts = {key: re.sub(r"[.,]0+$", "", cell) for key, cell in cells.items()}
-    year = full_year(parts["year"]) if "year" in parts else 2001
-    if "month" in parts:
-        month = month_number(parts["month"]) or int(parts["month"])
-        day = moment(year if "year" in parts else 2000, month, int(parts.get("day", 1))).day
-        day = day if "day" in parts else float(mid_month(month))
-    elif "week" in parts:
-        thursday = datetime.date.fromisocalendar(year, int(parts["week"]), 4)
-        day = moment(year, thursday.month, thursday.day).day
-    elif number := parts.get("day_of_year", parts.get("day")):
-        count = float(number.replace(",", "."))
-        if not 0 <= count < 367:
-            raise ValueError(count)
-        day = moment(year, 1, 1, count - (0.5 if count.is_integer() else 1)).day % YEAR
-    else:
-        day = np.nan * moment(year, 1, 1).day
-    return Moment(year if "year" in parts else np.nan, day)
-
-
-def _first_of(table: Table, roles: Mapping[str, Role]) -> dict[str, int]:
-    return {key: found[0] for key, role in roles.items() if (found := table.candidates(key, role))}
-
-
-def _time_columns(table: Table) -> dict[str, int]:
-    """A column of dates, unless the user chose the calendar's parts or these say more."""
-    parts = _first_of(table, _CALENDAR)
-    chose_parts = "time" not in table.chosen and not set(table.chosen).isdisjoint(_CALENDAR)
-    whole = {"year", "month", "day"} <= set(parts) and "time" not in table.chosen
-    time = None if chose_parts or whole else table.find("time", headers.TIME)
-    by_month = {"year", "month"} <= set(parts)
-    if time is not None and not (by_month and _only_stamps_months(table, time)):
-        return {"time": time}
-    if not table.has_header and not parts:
-        return {"time": 0}
-    for wanted in (["month", "day"], ["day_of_year"], ["week"], ["month"], ["day"]):
-        if set(wanted) <= set(parts):
-            return {key: parts[key] for key in ["year", *wanted] if key in parts}
-    if not table.headers[0]:  # the index of a pandas or R table
-        return {"time": 0}
-    raise InputError(
-        f"{table.name}: no column is named as a date or a month, among {table.listing()}. Choose "
-        "one, as in `columns: {time: 1}`, or list the columns that divide the year under `periods`."
-    )
-
-
-def _only_stamps_months(table: Table, time: int) -> bool:
-    """Whether the dates, where the user did not ask for them, are all the 1st of a month."""
-    rows = (cells for number, cells in table.sheet.head if number >= table.first_row)
-    dates = {cells[time] for cells in rows if len(cells) > time} - {""}
-    return "time" not in table.chosen and all(map(is_first_of_month, dates))
 
 
 def _period_columns(table: Table, settings: Mapping[str, Any]) -> dict[int, float]:

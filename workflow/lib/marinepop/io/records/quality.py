@@ -41,7 +41,7 @@ def without_codes(values: NDArray, missing: Iterable[str] = ()) -> NDArray:
     for text in missing:
         with suppress(ValueError):
             codes.append(parse_number(text, small=True))
-    suspects = np.unique(values[(values > 98) | (values < -8)])
+    suspects = np.unique(values[(values > 98) | (values < -8) | (np.abs(values) < 1e-20)])
     codes += [number for number in suspects if is_missing_code(number)]
     return np.where(np.isin(_single(values), _single(codes)), np.nan, values) if codes else values
 

@@ -74,6 +74,20 @@ def as_name(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _CONTROL.sub("", text)).split())
 
 
+def in_one_spelling(names: NDArray, known: Iterable[str] = ()) -> NDArray:
+    """Names that differ only in case, all spelt as in `known` or else as they first appear.
+
+    >>> in_one_spelling(np.array(["BAY", "Reef", "bay", "REEF"]), ["Bay"]).tolist()
+    ['Bay', 'Reef', 'Bay', 'Reef']
+    """
+    codes, distinct = pd.factorize(names)
+    known = list(known)
+    first = {name.casefold(): name for name in reversed([*known, *map(str, distinct)])}
+    exact = set(known)  # which may tell apart 'a' and 'A'
+    spelt = [name if name in exact else first[name.casefold()] for name in map(str, distinct)]
+    return np.array(spelt, dtype=object)[codes]
+
+
 def parse_cells(cells: NDArray, decimal: str, small: bool, missing: Iterable[str] = ()) -> NDArray:
     """A flat array of text as numbers. Each distinct text is parsed once."""
     codes, distinct = pd.factorize(cells)

@@ -14,6 +14,7 @@ from marinepop.errors import InputError
 from marinepop.io.remarks import Remarks, quoted
 from marinepop.io.tables.cells import Column
 from marinepop.io.tables.headers import words
+from marinepop.io.tables.numbers import is_number
 
 YEAR = 365.0
 FIRST_YEAR, LAST_YEAR = 1700, 2300
@@ -47,11 +48,12 @@ _CLOCK = re.compile(
     r"\s*(?:([ap])\.?\s?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,3}t\b)?\s*(?:([+-])(\d\d?):?(\d\d)?)?",
     re.IGNORECASE,
 )
+_SINCE = re.compile(r"\b(second|minute|hour|day)s? since (\d{4}-\d\d?-\d\d?[\dt :.]*)")
 _COMPACT = re.compile(r"((?:1[89]|2[01])\d\d)(\d\d)(\d\d)(?:[T_ ]?(\d\d)(\d\d)?(\d\d)?Z?)?")
 _ORDERS = {"day-first": (2, 1, 0), "month-first": (2, 0, 1), "year-first": (0, 1, 2)}
 _PATTERNS = {
-    "day-first": r"dd?\Wmm?\Wyy",
-    "month-first": r"mm?\Wdd?\Wyy",
+    "day-first": r"dd?\Wmm?\W(yy|aa|åå)",
+    "month-first": r"mm?\Wdd?\Wyy|mon/day/yr",
     "year-first": r"yy\Wmm\Wdd",
 }
 _EXCEL_EPOCH, _UNIX_EPOCH = datetime.datetime(1899, 12, 30), datetime.datetime(1970, 1, 1)
@@ -81,6 +83,9 @@ def days_in(year: NDArray) -> NDArray:
 
 def read_dates(column: Column, order: str | None, remarks: Remarks) -> tuple[NDArray, NDArray]:
     """The year and day of each cell. A date with no time is at noon, and a month at its middle."""
+    stated = f"{column.header} {column.unit}".lower()
+    if (since := _SINCE.search(stated)) and all(map(is_number, column.cells[:10])):
+        return _counted_since(column, *since.groups())
     clocked = [_without_clock(cell) for cell in column.cells]
     codes, distinct = pd.factorize(np.array([date for date, _ in clocked], dtype=object))
     readings = [_readings(text) for text in distinct]
@@ -88,7 +93,6 @@ def read_dates(column: Column, order: str | None, remarks: Remarks) -> tuple[NDA
         np.array([not reading for reading in readings])[codes],
         "is not a date. Write it like 2020-03-25, or choose the dates with `columns: {time: ...}`.",
     )
-    stated = f"{column.header} {column.unit}".lower()
     order = order or next((key for key, form in _PATTERNS.items() if re.search(form, stated)), None)
     examples = column[np.unique(codes, return_index=True)[1]]
     order = _settle_order(examples, readings, order, remarks)
@@ -117,6 +121,23 @@ def moment(year: int, month: int, day: int, since_midnight: float = 0.5) -> Mome
     return Moment(year, days * YEAR / (365 + calendar.isleap(year)))
 
 
+def iso_week(year: int, week: int) -> Moment:
+    """A week's Thursday. A week 0 or 53 that the ISO year lacks is its first or last day."""
+    if week in (0, 53):
+        with suppress(ValueError):
+            return moment(year, 12, datetime.date.fromisocalendar(year, week, 4).day)
+        return moment(year, 12, 31) if week else moment(year, 1, 1)
+    thursday = datetime.date.fromisocalendar(year, week, 4)
+    return moment(year, thursday.month, thursday.day)
+
+
+def hours_of(text: str) -> float | None:
+    """The hours since midnight of a time of day with no date, such as `14:30` or `2:30 PM`."""
+    text = re.sub(r"^1899-12-3[01][T ]", "", text)  # a spreadsheet's day 0
+    rest, since_noon = _without_clock(f" {text}")
+    return None if rest or is_number(text) else 12 + 24 * since_noon
+
+
 def day_of_year(text: str) -> float | None:
     """The days from 1 January to a date with no year, such as `1 May` or `May 1`."""
     parts = re.findall(r"[0-9]+|[a-z]+", " ".join(words(text)))
@@ -137,6 +158,23 @@ def is_first_of_month(text: str) -> bool:
     return bool(re.fullmatch(r"\d{4}-\d\d-01([T ]00:00[:0Z]*)?", text))
 
 
+def _counted_since(column: Column, unit: str, start: str) -> tuple[NDArray, NDArray]:
+    """Times as numbers, under a header or unit such as `days since 2020-01-01`."""
+    date, since_noon = _without_clock(start.strip().upper())
+    try:
+        origin = np.datetime64(datetime.date(*map(int, re.findall(r"\d+", date)[:3])), "s")
+    except ValueError:
+        raise InputError(f"{column.name}: {quoted(start)} is not a date. Correct it.") from None
+    seconds = column.numbers() * {"second": 1, "minute": 60, "hour": 3600, "day": 86400}[unit]
+    seconds += (since_noon + 0.5) * 86400 if ":" in start else 0
+    column.refuse(~(np.abs(seconds) < 1e12), "is not a date. Correct it.")
+    times = origin + seconds.round().astype("timedelta64[s]")
+    years = times.astype("datetime64[Y]")
+    year = years.astype(float) + 1970
+    column.refuse((year < FIRST_YEAR) | (year > LAST_YEAR), "is not a date. Correct it.")
+    return year, (times - years) / np.timedelta64(1, "D") * YEAR / days_in(year)
+
+
 def _without_clock(text: str) -> tuple[str, float]:
     """The date, and the time of day in days since noon, in UTC where an offset is given."""
     if not (clock := _CLOCK.search(text)):
@@ -155,6 +193,9 @@ def _readings(text: str) -> dict[str, Moment]:
     if len(text) == 10 and text[4] == "-" == text[7]:  # nearly every file, so kept quick
         with suppress(ValueError):
             return {"": moment(int(text[:4]), int(text[5:7]), int(text[8:]))}
+    if week := re.fullmatch(r"(\d{4})[- ]?W(\d\d?)", text, re.IGNORECASE):
+        with suppress(ValueError):
+            return {"": iso_week(int(week[1]), int(week[2]))}
     parts = re.findall(r"[0-9]+|[^\W\d_]+", " ".join(words(text)))
     parts = [part for part in parts if not _FILLER.fullmatch(part)]
     with suppress(ValueError, OverflowError):

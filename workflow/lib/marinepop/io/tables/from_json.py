@@ -6,17 +6,21 @@ from pathlib import Path
 from typing import Any
 
 from marinepop.errors import InputError
+from marinepop.io.formats import open_text
 from marinepop.io.limits import check_size
 from marinepop.io.remarks import Remarks, shown
-from marinepop.io.tables.from_text import Row, encoding_of
+from marinepop.io.tables.from_text import Row, encoding_of, unpacked_size
 
 
 def json_tables(path: str | Path, encoding: str | None, remarks: Remarks) -> dict[str, list[Row]]:
     """Each list of objects, by its key. A pair `location` becomes `location 1`, `location 2`."""
-    check_size(shown(path), Path(path).stat().st_size, "bytes of JSON", "Export it as CSV.")
+    check_size(
+        shown(path), unpacked_size(path, "bytes of JSON"), "bytes of JSON", "Export it as CSV."
+    )
     encoding = encoding_of(path, encoding, remarks)
     try:
-        text = Path(path).read_text(encoding=encoding)
+        with open_text(path, encoding) as file:
+            text = file.read()
         content = json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
         tables = {key: _rows(objects) for key, objects in _lists_of_objects(content, "")}
     except (ValueError, RecursionError) as error:

@@ -5,15 +5,17 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
 
 from marinepop.errors import InputError
+from marinepop.io.formats import is_compressed, open_bytes, open_text
 from marinepop.io.limits import LIMITS, check_size
 from marinepop.io.remarks import Remarks, shown
+from marinepop.io.tables.preambles import Preamble, read_preamble
 
 Row = tuple[int, list[str]]  # the row's number in its file, from 1, and its trimmed cells
 
@@ -36,24 +38,27 @@ class Dialect:
 
     encoding: str
     separator: str
+    preamble: Preamble = field(default_factory=Preamble)
 
 
 def sniff(path: str | Path, encoding: str | None = None, remarks: Remarks | None = None) -> Dialect:
     """Find a file's dialect. `encoding` is used only if the file is not Unicode."""
     encoding = encoding_of(path, encoding, remarks)
-    with Path(path).open(encoding=encoding, errors="replace") as file:
+    with open_text(path, encoding, "replace") as file:
         lines = file.read(_SAMPLE).split("\n")
     if "\0" in lines[0]:
         raise InputError(f"{shown(path)} is not text, a workbook or netCDF. Export it as CSV.")
     if declared := _DECLARED.match(lines[0]):
         return Dialect(encoding, declared[1])
-    content = [line for line in lines[:500] if line.strip()]
-    return Dialect(encoding, _separator([ln for ln in content if ln[0] != "#"] or content))
+    preamble = read_preamble(lines)
+    content = [line for line in lines[preamble.lines :][:500] if line.strip()]
+    separator = preamble.separator or _separator([ln for ln in content if ln[0] != "#"] or content)
+    return Dialect(encoding, separator, preamble)
 
 
 def encoding_of(path: str | Path, stated: str | None = None, remarks: Remarks | None = None) -> str:
     """Unicode where the bytes show it; otherwise `stated`, or a guess with a warning."""
-    with Path(path).open("rb") as file:
+    with open_bytes(path) as file:
         start = file.read(4096)
     for marks, encoding in _MARKS.items():
         if start.startswith(marks):
@@ -84,7 +89,7 @@ def encoding_of(path: str | Path, stated: str | None = None, remarks: Remarks | 
 def check_text_size(path: str | Path) -> None:
     """Refuse a text file with too many bytes or rows, before any of it is parsed."""
     remedy = "Keep only the rows and columns that are needed, or use netCDF."
-    size = Path(path).stat().st_size
+    size = unpacked_size(path, "bytes of text")
     check_size(shown(path), size, "bytes of text", remedy)
     rows = 0
     for block in _blocks(path) if size > LIMITS["rows"] else ():
@@ -92,10 +97,21 @@ def check_text_size(path: str | Path) -> None:
         check_size(shown(path), rows, "rows", remedy)
 
 
+def unpacked_size(path: str | Path, limit: str) -> int:
+    """A file's bytes once it is unpacked, counted no further than just past one of the `LIMITS`."""
+    if not is_compressed(path):
+        return Path(path).stat().st_size
+    return sum(map(len, islice(_blocks(path), LIMITS[limit] // _SAMPLE + 1)))
+
+
 def read_rows(path: str | Path, dialect: Dialect) -> Iterator[Row]:
     """The rows that are not blank, one at a time."""
-    with Path(path).open(encoding=dialect.encoding) as file:
-        lines = chain(_lines(file, shown(path)), [_END])
+    preamble = dialect.preamble
+    if preamble.headers:
+        yield preamble.lines, list(preamble.headers)
+    with open_text(path, dialect.encoding) as file:
+        body = islice(_lines(file, shown(path)), preamble.lines, None)
+        lines = chain(["\n"] * preamble.lines, body, [_END])
         reader = _split(lines, dialect.separator)
         number = 1
         try:
@@ -106,7 +122,7 @@ def read_rows(path: str | Path, dialect: Dialect) -> Iterator[Row]:
                     break
                 cells = [cell.strip() for cell in cells]
                 if any(cells):
-                    yield number, cells
+                    yield number, [*cells, preamble.time] if preamble.time else cells
                 number = reader.line_num + 1  # type: ignore[attr-defined]
         except csv.Error:
             pass
@@ -157,7 +173,7 @@ def _separator(lines: list[str]) -> str:
 
 
 def _blocks(path: str | Path) -> Iterator[bytes]:
-    with Path(path).open("rb") as file:
+    with open_bytes(path) as file:
         yield from iter(lambda: file.read(_SAMPLE), b"")
 
 
@@ -172,7 +188,7 @@ def _first_block_not_utf8(path: str | Path) -> bytes:
 
 
 def _first_line_not_utf8(path: str | Path) -> int:
-    with Path(path).open(encoding="utf-8", errors="replace") as file:
+    with open_text(path, "utf-8", "replace") as file:
         return next(number for number, line in enumerate(file, start=1) if "\ufffd" in line)
 
 

@@ -10,32 +10,15 @@ _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "°": " deg ", "º": " deg ", "˚": " deg "})
 # Words that make a header something about a quantity, and not the quantity itself.
 _STATISTIC = (
-    "qc qf qa flag flags quality sd std stdev stddev se err error uncertainty anomaly anom min max "
-    "minimum maximum range var variance count n months years sin cos sine cosine amplitude unit "
-    "units sensor source method"
+    "sd std stdev stddev deviation se err error uncertainty anomaly anom min max minimum maximum "
+    "range var variance count n months years sin cos sine cosine amplitude unit units source method"
 )
-_UNIT_WORDS = frozenset(
-    [
-        "deg",
-        "degree",
-        "degrees",
-        "c",
-        "f",
-        "k",
-        "degc",
-        "degf",
-        "degk",
-        "celsius",
-        "fahrenheit",
-        "kelvin",
-        "psu",
-        "ppt",
-        "pss",
-        "m",
-        "utc",
-    ]
-)
-_IDENTIFIER = r"( ?(id|name|no|nr|number|code|label|index|on map))*"
+FLAG_WORDS = "q|qc|qf|qa|qv|qaqc|qartod|[qc]*flagg?s?|qual|quality|kvalitet|kvalitetsflagg|calidad"
+_ABOUT = f"{_STATISTIC} {FLAG_WORDS.replace('|', ' ')} flag flags flagg qflag qcflag"
+_UNIT_WORDS = re.compile("deg(rees?|[cfk])?|[cfkm]|celsius|fahrenheit|kelvin|psu|ppt|pss|utc")
+_LABELS = "id|name|no|nr|number|code|label|index|nummer|navn|namn|nombre|numero|codigo"
+_IDENTIFIER = rf"( ?({_LABELS}|common|reference|on map))*"
+_ODV_TYPE = re.compile(r":(METAVAR|PRIMARYVAR|DOUBLE|FLOAT|INTEGER|SHORT|BYTE|\w*TEXT)\b.*")
 
 
 @dataclass(frozen=True)
@@ -58,47 +41,73 @@ def _containing(words: str) -> str:
 
 
 def _named(words: str) -> str:
-    return f"({words}){_IDENTIFIER}"
+    return f"(({_LABELS}) (of |del? |de la )?)?({words}){_IDENTIFIER}"
 
 
-_TEMPERATURE = (
-    r"(sea|water|sjo|vann|wasser|av|avg|mean|surface|w)?temp(eratur[ea]?s?)?[cfk]?"
-    "|sst|wtmp|thetao|tos|votemper"
+_TEMPERATURE = _containing(
+    r"(sea|water|sjo|hav|vann|wasser|av|avg|mean|surface|w)?temp(eratur[ea]?s?)?[cfk]?"
+    "|sst|tsm|[wo]tmp|thetao|tos|votemper"
 )
-_SALINITY = (
+_SALINITY = _containing(
     "salinit(y|ies|e|et)|salinidad|salzgehalt|saltholdighet|p?sal|salin|salt|sss|sos|vosaline"
 )
 _NOT_SEA = "air atmospheric dew dewpoint wind bulb internal battery panel cpu soil luft aire"
-_PLACES = "station|stn|site|farm|patch|reef|buoy|platform|location|locality|lokalitet|stasjon"
+_PLACES = (
+    "station|stn|site|farm|patch|reef|buoy|platform|location|locality|lokalitets?|stasjons?"
+    "|anleggs?|estacion|centro( de cultivo)?|sitio|localidad"
+)
+_DEPTH = "depth|deph|(male|prove)?(dyp|djup|dybde)|tiefe|profundidad|profondeur"
+# Depths that are not the instrument's, and headers such as "temperature at 3 m depth".
+_OTHER_DEPTH = (
+    "bottom bot bed seabed floor seafloor total sounding bathymetry bathymetric station site bunn "
+    "fondo secchi mixed layer thermocline halocline euphotic ice snow temp temperature temperatur "
+    "temperatura sal salinity salinidad"
+)
 
-TEMPERATURE = Role((_containing(_TEMPERATURE), "t|theta"), f"{_STATISTIC} {_NOT_SEA}")
-SALINITY = Role((_containing(_SALINITY), "s|so"), _STATISTIC)
+TEMPERATURE = Role(
+    (f"(?!.*(potential|conservative)){_TEMPERATURE}", _TEMPERATURE, "t|theta"),
+    f"{_ABOUT} sensor {_NOT_SEA} ambiente",
+)
+SALINITY = Role((_SALINITY, "s|so"), f"{_ABOUT} sensor mm")  # not the "sss" of "hh:mm:ss.sss"
 TIME = Role(
     (
-        "date|date ?time|time ?stamp|date and time|dato|datum|fecha|year month|yyyy mm dd",
+        "time iso ?8601",  # in ODV, each sample's own time
+        "date|date ?time|time ?stamp|date and time|dato|datum|fecha|year month"
+        "|yyyy mm dd( ?t?hh.*)?|mon day yr",
         r"(sampl\w+|obs\w*|measure\w+|collection|local|iso|start|record\w*) (date|time|date time)"
-        "|date .*|sampled( at| on)?|decimal year",
-        "time|tid|tidspunkt|zeit|time (gmt|local|iso).*",
+        "|(date|dato|fecha) .*|(prove|male)\\w*dato|sampled( at| on)?|decimal year",
+        "time|tid|tidspunkt|zeit|tiempo|time (gmt|local|iso).*",
         _containing("date"),
     ),
-    _STATISTIC,
+    f"{_ABOUT} sensor",
 )
-YEAR = Role(("year|yr|yyyy|yy|ar|aar|ano|annee|jahr",))
+YEAR = Role(("(iso )?year|yr|yyyy|yy|ar|aar|ano|anio|annee|jahr",))
 MONTH = Role(("month|mon|mo|mm|mnd|maned|mes|mois|monat",))
 DAY = Role(("day|dd|dy|day of month|dag|dia|jour|tag",))
 DAY_OF_YEAR = Role(("day of( the)? year|doy|year ?day|yday|julian day|jday",))
-WEEK = Role(("(iso )?week( no| number)?|uke",))
-STATION = Role((_named(_PLACES), _named("logger|mooring|estacion")))
-DEPTH = Role(
+WEEK = Role((_named("(iso )?week|uke|veke|semana|semaine|woche"),))
+HOUR = Role(
     (
-        "((sampl\\w+|sensor|nominal|water|measurement) )?(depth|deph|dyp|dybde|tiefe|profundidad)",
-        "z|pres|lev",
+        "hour|hh|hr|hh ?mm|hora|heure|stunde|time( of day)?|kl|klokke(slett|n)?",
+        _containing("time|hour|hora|tid|tidspunkt|klokkeslett|zeit|uhrzeit|hh"),
     )
 )
-QUALITY = Role((_containing("qc|qf|qa|qv|flags?|quality|qcflag"),))
-VARIABLE = Role((_named("variable|parameter|quantity|measurement"),))
-VALUE = Role(("values?|result|reading", "mean|average"))
-UNIT = Role(("units?",))
+MINUTE = Role(("minutes?|min|mn|mm|minuto|minutt",))
+STATION = Role((_named(_PLACES), _named("logger|mooring")))
+DEPTH = Role(
+    (
+        rf"((sampl\w+|sensor|nominal|measurement|instrument) )?({_DEPTH})",
+        f"(?!water depth$){_containing(_DEPTH)}",
+        "water depth",  # beside another depth, this is the bottom's
+        "z|pres|lev",
+    ),
+    f"{_ABOUT} {_OTHER_DEPTH}",
+)
+PRESSURE = Role((_containing("pres|press|pressure|trykk|presion"),), f"{_ABOUT} {_NOT_SEA}")
+QUALITY = Role((_containing(FLAG_WORDS), r"\w{3,}(qc|qf|flag)|(qc|qf|q(?=temp|p?sal))\w{3,}"))
+VARIABLE = Role((_named("variable|variabel|parameter|parametro|quantity|measurement"),))
+VALUE = Role(("values?|result|reading|verdi|valor", "mean|average", "data|(sensor|result) .*value"))
+UNIT = Role(("units?|enhet|unidad(es)?",))
 PATCH = Role((_named("patch"), _named(f"{_PLACES}|node|name|navn"), "id|label|code"))
 PRODUCTIVITY = Role(("productivity",))
 LATITUDE = Role(("(decimal )?(lat|latitude|latitud|breddegrad)( dd| n| north| rho)?|nav lat",))
@@ -114,7 +123,7 @@ DESTINATION = Role(
 )
 LINK_VALUE = Role(
     (_containing("probability|prob|connectivity|density"), "p|value|weight|strength|proportion"),
-    _STATISTIC,
+    f"{_STATISTIC} sensor qc qf qa flag flags quality",
 )
 
 
@@ -131,8 +140,8 @@ def plain(header: str) -> str:
     >>> plain("SeaTemperature ( °C )"), plain("depth_m")
     ('sea temperature', 'depth')
     """
-    found = words(_BRACKETS.sub(" ", header))
-    while len(found) > 1 and found[-1] in _UNIT_WORDS:
+    found = words(_BRACKETS.sub(" ", _ODV_TYPE.sub("", header)))
+    while len(found) > 1 and _UNIT_WORDS.fullmatch(found[-1]):
         found.pop()
     # "(air)" or "(flag)" in brackets changes the meaning, and a unit does not.
     ruling_out = f"{_NOT_SEA} qc flag sd min max".split()

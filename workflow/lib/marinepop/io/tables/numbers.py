@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 
 _MISSING = re.compile(
-    r"[-–—]*|[?.*]|mm?|n[/.]?a\.?|<na>|-?nan|n\.?d\.?|nil|none|null|missing|no ?data|\\n"
+    r"[-–—]*|_+|[?.*]|mm?|n[/.]?a\.?|<na>|-?nan|n\.?d\.?|nil|none|null|missing|no ?data|\\n"
     r"|#(n/?a|div/0!|value!|num!|ref!)",
     re.IGNORECASE,
 )
@@ -59,7 +59,8 @@ def is_missing(text: str) -> bool:
 
 def is_missing_code(number: float) -> bool:
     """Whether a temperature, salinity or position is a usual code such as -9, 999.9 or 1e20."""
-    return abs(number) >= 1e10 or bool(_NINES.fullmatch(f"{number:.7g}"))
+    tiny = 0 < abs(number) < 1e-20  # Sea-Bird's is -9.99e-29
+    return tiny or abs(number) >= 1e10 or bool(_NINES.fullmatch(f"{number:.7g}"))
 
 
 def decimal_mark(cells: Iterable[str]) -> str:

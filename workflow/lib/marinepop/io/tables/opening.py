@@ -95,7 +95,7 @@ def as_list(setting: object) -> list[str]:
 def is_remark(cells: list[str]) -> bool:
     """Whether a row is a comment or a line of prose. `#1` is a name."""
     first = cells[0]
-    if first.startswith(("#", "```")) and not re.fullmatch(r"#[\w/!]+", first):
+    if first.startswith(("#", "```", "//<")) and not re.fullmatch(r"#[\w/!]+", first):
         return True
     if first[:1] != "#" and ": " not in first and first.count(" ") < 4:
         return False

@@ -1,9 +1,9 @@
 """The one table reader: finds the header under any titles, and hands out columns by role."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
@@ -50,10 +50,11 @@ class Table:
     def name(self) -> str:
         return self.sheet.name
 
-    def candidates(self, key: str, role: Role) -> list[int]:
+    def candidates(self, key: str, role: Role, but: Collection[int] = ()) -> list[int]:
         """The column that the user chose for `key`, or else those whose headers fit best."""
         if key not in self.chosen:
             taken = {i for other in self.chosen.values() for i in self.named(str(other))}
+            taken.update(but)
             headers = ["" if i in taken else header for i, header in enumerate(self.headers)]
             return best_matches(headers, role)
         choice = str(self.chosen[key])
@@ -74,9 +75,9 @@ class Table:
             return [int(choice) - 1]
         return found
 
-    def find(self, key: str, role: Role) -> int | None:
+    def find(self, key: str, role: Role, but: Collection[int] = ()) -> int | None:
         """The one column for `key`, or None. Two candidates are refused."""
-        found = self.candidates(key, role)
+        found = self.candidates(key, role, but)
         if len(found) > 1:
             both = " and ".join(f"{quoted(self.headers[i])} (column {i + 1})" for i in found[:6])
             raise InputError(
@@ -84,6 +85,24 @@ class Table:
                 f"header or number, as in `columns: {{{key}: {found[0] + 1}}}`."
             )
         return found[0] if found else None
+
+    def first_of(self, roles: Mapping[str, Role]) -> dict[str, int]:
+        """The first candidate for each of the roles that has one."""
+        return {key: one[0] for key, role in roles.items() if (one := self.candidates(key, role))}
+
+    def sample(self, index: int) -> set[str]:
+        """The distinct cells in the first rows of a column, without the blank."""
+        return {cells[index] for cells in self._first_rows if len(cells) > index} - {""}
+
+    @cached_property
+    def _first_rows(self) -> list[list[str]]:
+        rows = (cells for number, cells in self.sheet.head if number >= self.first_row)
+        return [cells for cells in rows if not is_remark(cells)]
+
+    @property
+    def is_odv(self) -> bool:
+        """Whether the table starts as Ocean Data View's spreadsheets do."""
+        return [plain(header) for header in self.headers[:2]] == ["cruise", "station"]
 
     def listing(self) -> str:
         """The headers, for a message."""
@@ -109,9 +128,14 @@ class Table:
             for i, part in parts.items()
         }
 
+    def _carried(self) -> int:
+        """How many leading columns ODV fills in only on the first row of each cast."""
+        blanks = (next(i for i, cell in enumerate(cells) if cell) for cells in self._first_rows)
+        return min((count for count in blanks if count > 2), default=0) if self.is_odv else 0
+
     def _body(self) -> Iterator[Row]:
         width, headers = len(self.headers), trimmed(self.headers)
-        skipped = []
+        skipped, above, carried = [], [""] * width, self._carried()
         for number, cells in self.sheet.rows():
             if number < self.first_row:
                 continue
@@ -125,7 +149,11 @@ class Table:
                     f"has {counted(len(headers), 'column')}. Put quotation marks around any cell "
                     "that holds the separator, such as a number with a decimal comma."
                 )
-            yield number, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+            if len(cells) < width:
+                cells = cells + [""] * (width - len(cells))
+            if carried:
+                above = cells = cells if any(cells[:carried]) else above[:carried] + cells[carried:]
+            yield number, cells
         if skipped:
             self.remarks.note(
                 f"{self.name}: skipped {counted(len(skipped), 'row')} of comments or repeated "
