@@ -47,3 +47,15 @@ hurford2019:
   figS2:
     fish_either_side: 100
     years: 20 # assumed
+
+  # From a later copy of the archive of Hurford, Wang & Zhao (GitHub, jakep962/Jacob_Prosser, commit
+  # e5d0594). They only explain differences and draw fig2_as_published. No verdict rests on them.
+  authors_constants:
+    viability: {temperature_slope: 0.4557, salinity_slope: 0.6373}
+    nauplius_development: {intercept: -1.216}
+    chalimus_development: {root_at_10: 0.177, coldest: 8}
+    constant_attachment_rate: 2.41037416519e-9
+    newfoundland:
+      temperature: [6.00095, -4.78538, -2.51855]
+      constant_temperature: 5.69230769
+      mean_salinity: 24.3998

@@ -170,14 +170,12 @@
   figure: fig3
   statement: The fewest larvae per parasite during the year at the warm sites (CH, IM3, IM4).
   published: "48"
-  note: The authors' unrounded vital rates were tried, and do not give the printed range.
 - id: warm_larvae_max
   kind: number
   location: Section 3
   figure: fig3
   statement: The most larvae per parasite during the year at the warm sites (CH, IM3, IM4).
   published: "66"
-  note: The authors' unrounded vital rates were tried, and do not give the printed range.
 - id: warm_chalimi_min
   kind: number
   location: Section 3
@@ -186,7 +184,6 @@
     The lowest percentage of parasites that are chalimi or pre-adults during the year at the warm
     sites (CH, IM3, IM4).
   published: "55"
-  note: The authors' unrounded vital rates were tried, and do not give the printed range.
 - id: warm_chalimi_max
   kind: number
   location: Section 3
@@ -195,7 +192,6 @@
     The highest percentage of parasites that are chalimi or pre-adults during the year at the warm
     sites (CH, IM3, IM4).
   published: "66"
-  note: The authors' unrounded vital rates were tried, and do not give the printed range.
 - id: atlantic_adults_dominate
   kind: statement
   weight: main

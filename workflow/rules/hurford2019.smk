@@ -1,4 +1,5 @@
-# Hurford, Wang & Zhao (2019). Its sites go through the same fit and solver rules as a user's.
+# Hurford, Wang & Zhao (2019). One job fits and solves all its sites, with the functions that answer
+# a user's: a job for each site would spend a hundred times longer starting than solving.
 
 from marinepop.pipeline.rules import hurford2019 as hurford2019_helpers
 
@@ -7,21 +8,25 @@ HURFORD = {
     "counts": str(RESOURCES / "hurford2019/bcb_lice_counts.csv"),
     "points": str(RESOURCES / "hurford2019/laboratory_points.csv"),
     "positions": str(RESOURCES / "hurford2019/site_positions.csv"),
+    "salinity": str(RESOURCES / "hurford2019/bcb_salinity_scatter.csv"),
+    "norway": str(RESOURCES / "hurford2019/norway_untreated_growth.csv"),
     "land": str(RESOURCES / "hurford2019/world_outline.geojson"),
 }
-HURFORD_SITES = hurford2019_helpers.site_entries(config["hurford2019"], HURFORD["records"])
-SITES.update(HURFORD_SITES)
+HURFORD_SITES = hurford2019_helpers.site_entries(config["hurford2019"])
+SITES.update({f"hurford2019-{name}": entry for name, entry in HURFORD_SITES.items()})
 
 
 rule solve_hurford2019:
     input:
-        summaries=expand("results/sites/{site}/summary.json", site=HURFORD_SITES),
-        fits=expand("work/sites/hurford2019-{site}/fit.nc", site=hurford2019_helpers.RECORDED),
+        records=HURFORD["records"],
+        norway=HURFORD["norway"],
         counts=HURFORD["counts"],
         positions=HURFORD["positions"],
     output:
+        summaries=expand("results/sites/hurford2019-{site}/summary.json", site=HURFORD_SITES),
         environment="results/data/hurford2019/environment.nc",
         thresholds="results/data/hurford2019/thresholds.nc",
+        thresholds_as_published="results/data/hurford2019/thresholds_as_published.nc",
         dynamics="results/data/hurford2019/dynamics.nc",
         windows="results/data/hurford2019/windows.nc",
         life_history="results/data/hurford2019/life_history.nc",
@@ -30,6 +35,8 @@ rule solve_hurford2019:
         table1="results/tables/hurford2019/table1.csv",
         refits="results/tables/hurford2019/tableS3.csv",
         by_site="results/tables/hurford2019/thresholds.csv",
+        field_regions="results/tables/hurford2019/field_check.csv",
+        field_months="results/tables/hurford2019/field_check_by_month.csv",
     log:
         "logs/hurford2019/solve.log",
     group:
@@ -39,9 +46,10 @@ rule solve_hurford2019:
     resources:
         **needs(mem_mb=400, minutes=2),
     params:
+        sites=HURFORD_SITES,
         settings=config["hurford2019"],
         code=code_of("hurford2019/solve_hurford2019"),
-        data=data_fingerprint([HURFORD["counts"], HURFORD["positions"]]),
+        data=data_fingerprint(HURFORD.values()),
     script:
         "../scripts/hurford2019/solve_hurford2019.py"
 
@@ -50,15 +58,19 @@ rule draw_hurford2019:
     input:
         environment=rules.solve_hurford2019.output.environment,
         thresholds=rules.solve_hurford2019.output.thresholds,
+        thresholds_as_published=rules.solve_hurford2019.output.thresholds_as_published,
         dynamics=rules.solve_hurford2019.output.dynamics,
         windows=rules.solve_hurford2019.output.windows,
         life_history=rules.solve_hurford2019.output.life_history,
         attachment=rules.solve_hurford2019.output.attachment,
         near_threshold=rules.solve_hurford2019.output.near_threshold,
+        regions=rules.solve_hurford2019.output.field_regions,
+        months=rules.solve_hurford2019.output.field_months,
         points=HURFORD["points"],
         land=HURFORD["land"],
     output:
         paper_figures("hurford2019", "fig1", "fig2", "fig3", "fig4", "figS1", "figS2"),
+        paper_figures("hurford2019", "fig2_as_published", "field_check"),
     log:
         "logs/hurford2019/draw.log",
     group:
@@ -76,10 +88,11 @@ rule draw_hurford2019:
 
 rule measure_hurford2019:
     input:
-        summaries=rules.solve_hurford2019.input.summaries,
+        summaries=rules.solve_hurford2019.output.summaries,
         results=[file for file in rules.solve_hurford2019.output if file.endswith(".nc")],
         refits=rules.solve_hurford2019.output.refits,
         points=HURFORD["points"],
+        salinity=HURFORD["salinity"],
     output:
         measurements="results/data/hurford2019/measurements.json",
     log:
@@ -93,7 +106,7 @@ rule measure_hurford2019:
     params:
         settings=config["hurford2019"],
         code=code_of("hurford2019/measure_hurford2019"),
-        data=data_fingerprint([HURFORD["points"]]),
+        data=data_fingerprint([HURFORD["points"], HURFORD["salinity"]]),
     script:
         "../scripts/hurford2019/measure_hurford2019.py"
 

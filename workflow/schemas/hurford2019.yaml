@@ -101,7 +101,7 @@ properties:
       type: object
       additionalProperties: false
       properties:
-        temperature:
+        temperature: &temperature
           description: "°C, as `[mean, sine, cosine]`."
           type: array
           prefixItems: [{type: number, minimum: -2.5, maximum: 40}]
@@ -143,3 +143,39 @@ properties:
     properties:
       fish_either_side: {description: Fish added and removed., type: number, exclusiveMinimum: 0, maximum: 10000}
       years: {description: Years shown., type: integer, minimum: 4, maximum: 100}
+  authors_constants:
+    description: >-
+      Unrounded constants from a later copy of the authors' archive. They only explain differences
+      and draw `fig2_as_published`. No verdict, and no answer for your own sites, rests on them.
+    type: object
+    additionalProperties: false
+    properties:
+      viability:
+        description: Equation S.8.
+        type: object
+        additionalProperties: false
+        properties:
+          temperature_slope: {description: Coefficient of log T., type: number, minimum: 0, maximum: 5}
+          salinity_slope: {description: Coefficient of log S., type: number, minimum: 0, maximum: 5}
+      nauplius_development:
+        description: Equation S.3.
+        type: object
+        additionalProperties: false
+        properties:
+          intercept: {description: Log of the rate at 10 °C., type: number, minimum: -6, maximum: 2}
+      chalimus_development:
+        description: Equation S.4, as the archive writes it.
+        type: object
+        additionalProperties: false
+        properties:
+          root_at_10: {description: Square root of the daily rate at 10 °C., type: number, minimum: 0.12, maximum: 0.3}
+          coldest: {description: °C below which development slows no further., type: number, minimum: 6, maximum: 15}
+      constant_attachment_rate: {description: The attachment rate where the seasons are ignored., type: number, minimum: 1.0e-12, maximum: 1.0e-6}
+      newfoundland:
+        description: The water at NL.
+        type: object
+        additionalProperties: false
+        properties:
+          temperature: *temperature
+          constant_temperature: {description: "°C, where the seasons are ignored.", type: number, minimum: -2.5, maximum: 40}
+          mean_salinity: {description: "psu, the plain mean of the records.", type: number, minimum: 0, maximum: 45}

@@ -10,7 +10,9 @@ from marinepop.pipeline.job import job
 
 with job(snakemake):
     files = snakemake.input
-    study = Study.of(by_site(files.summaries, read_json), snakemake.params.settings)
+    summaries = {name: read_json(file) for name, file in by_site(files.summaries).items()}
+    study = Study.of(summaries, snakemake.params.settings)
     results = {Path(file).stem: read_dataset(file) for file in files.results}
-    measurements = measure(study, results, read_csv(files.refits), pd.read_csv(files.points))
+    points, salinity = pd.read_csv(files.points), pd.read_csv(files.salinity)
+    measurements = measure(study, results, read_csv(files.refits), points, salinity)
     write_measurements(measurements, snakemake.output.measurements)

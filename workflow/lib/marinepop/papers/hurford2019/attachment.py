@@ -1,7 +1,7 @@
 """The maximum-likelihood attachment rate for the BCB counts: Hurford et al. (2019), section S.1."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,46 +9,47 @@ import pandas as pd
 import xarray as xr
 from numpy.typing import NDArray
 
+from marinepop.errors import ConvergenceError
 from marinepop.papers.hurford2019.datasets import variable
 from marinepop.seasonal.site import Site
 from marinepop.seasonal.stages import simulate_site
 
-SEARCHED = (1e-13, 1e-4)
-_TRIED_AT_ONCE = 21
-_NARROWINGS = 6  # each by a factor of ten
+STAGES = ("chalimi", "females", "parasites")
+SEARCHED = np.geomspace(1e-13, 1e-4, 19)
+_FITTED = slice(1, None)  # the authors compare the females and all the parasites
+_SMALL_STEP = 1e-5  # in the log of the rate
+_MOST_STEPS = 100
 _HALF_CHI_SQUARED_95 = 1.920729
 
 
 def observed_stages(counts: pd.DataFrame) -> NDArray:
-    """Rows of chalimi with pre-adults, and of adult females, per fish.
+    """A row of lice per fish for each of `STAGES`.
 
-    The motiles are split as the model has it, with as many adult males as females.
+    The chalimi include the pre-adults, and there are as many adult males as females.
     """
     females = counts.adult_females_per_fish
-    return np.array([counts.chalimi_per_fish + counts.motiles_per_fish - 2 * females, females])
+    parasites = counts.chalimi_per_fish + counts.motiles_per_fish
+    return np.array([parasites - 2 * females, females, parasites])
 
 
 def fit_attachment(site: Site, counts: pd.DataFrame, start: Mapping[str, Any]) -> xr.Dataset:
-    """Fig. S.1j and k: the fits with and without seasons, which share one normal error."""
+    """Fig. S.1j and k: the fits with and without seasons, by pooled least squares."""
     days = np.linspace(start["first_day"], start["last_day"], len(counts)).round().astype(int)
     observed = observed_stages(counts)
-    steady = replace(site, temperature=site.temperature[0], salinity=site.salinity[0])
-    fits = [_CountFit(water, days, observed, start["females_per_fish"]) for water in (site, steady)]
-    rates = [fit.best_rate() for fit in fits]
-    curves = [fit.predicted(np.array([rate]))[0] for fit, rate in zip(fits, rates, strict=True)]
-    intervals = [fit.interval(rate) for fit, rate in zip(fits, rates, strict=True)]
+    fit = _CountFit(_with_and_without_seasons([site]), days, observed, start["females_per_fish"])
+    rates = fit.best_rates(SEARCHED[fit.squares(SEARCHED[:, None]).argmin(axis=0)])
     return xr.Dataset(
         {
             "attachment_rate": variable("water", rates, "day-1"),
-            "attachment_interval": variable("water side", intervals, "day-1"),
-            "modelled": variable("water stage time", curves, "per fish"),
+            "attachment_interval": variable("water side", fit.intervals(rates), "day-1"),
+            "modelled": variable("water stage time", fit.predicted(rates), "per fish"),
             "counted": variable("stage count_day", observed, "per fish"),
             "estimated": variable("count_day", counts.estimated, "1"),
             "fish": variable("count_day", counts.fish, "fish"),
         },
         {
             "water": ["seasonal", "constant"],
-            "stage": ["chalimi", "females"],
+            "stage": list(STAGES),
             "side": ["low", "high"],
             "time": variable("time", np.arange(days[0], days[-1] + 1), "day"),
             "count_day": variable("count_day", days, "day"),
@@ -56,41 +57,68 @@ def fit_attachment(site: Site, counts: pd.DataFrame, start: Mapping[str, Any]) -
     )
 
 
-class _CountFit:
-    """The likelihood of one site's counts. The solver takes many rates for the price of a few,
-    so the searches narrow a grid and do not step from point to point.
-    """
+def refitted_rates(fitted: xr.Dataset, sites: Sequence[Site], females: float) -> NDArray:
+    """The two rates of `fit_attachment` again, as a row for each of some similar `sites`."""
+    waters = _with_and_without_seasons(sites)
+    fit = _CountFit(waters, fitted.count_day.values, fitted.counted.values, females)
+    return fit.best_rates(np.tile(fitted.attachment_rate.values, len(sites))).reshape(-1, 2)
 
-    def __init__(self, site: Site, days: NDArray, observed: NDArray, females: float) -> None:
-        self.site, self.days, self.observed, self.females = site, days, observed, females
+
+def _with_and_without_seasons(sites: Sequence[Site]) -> Site:
+    terms = np.array([[1, 1, 1], [1, 0, 0]])
+    return replace(
+        sites[0],
+        temperature=np.vstack([site.temperature * terms for site in sites]),
+        salinity=np.vstack([site.salinity * terms for site in sites]),
+    )
+
+
+@dataclass(frozen=True)
+class _CountFit:
+    """The same counts under several waters, which lie along the last axis of all `rates`."""
+
+    waters: Site
+    days: NDArray
+    observed: NDArray
+    females: float
 
     def predicted(self, rates: NDArray) -> NDArray:
         first, last = self.days[[0, -1]]
-        sites = replace(self.site, attachment_rate=rates)
+        sites = replace(self.waters, attachment_rate=rates)
         lice = simulate_site(sites, last - first, adults=self.females, start_day=first)
-        return np.stack([lice.chalimi, lice.adults], axis=1)
+        return np.stack([lice.chalimi, lice.adults, lice.parasites], axis=-2)
 
-    def log_likelihood(self, rates: NDArray) -> NDArray:
-        """Up to a constant, with the error's variance at its best for each rate."""
+    def errors(self, rates: NDArray) -> NDArray:
         errors = self.predicted(rates)[..., self.days - self.days[0]] - self.observed
-        counted = np.isfinite(self.observed).sum()
-        return -counted / 2 * np.log(np.nansum(errors**2, axis=(1, 2)))
+        return errors[..., _FITTED, :][..., np.isfinite(self.observed[_FITTED])]
 
-    def best_rate(self) -> float:
-        """The most likely rate in the range searched."""
-        low, high = SEARCHED
-        for _ in range(_NARROWINGS):
-            rates = np.geomspace(low, high, _TRIED_AT_ONCE)
-            best = int(np.argmax(self.log_likelihood(rates)))
-            low, high = rates[max(best - 1, 0)], rates[min(best + 1, rates.size - 1)]
-        return float(rates[best])
+    def squares(self, rates: NDArray) -> NDArray:
+        return np.sum(self.errors(rates) ** 2, axis=-1)
 
-    def interval(self, best: float) -> list[float]:
-        """The 95 % profile-likelihood interval. An end beyond a factor of two is NaN."""
-        ends = []
-        for factor in (0.5, 2):
-            rates = best * factor ** (np.linspace(0, 1, _TRIED_AT_ONCE) ** 2)
-            likelihood = self.log_likelihood(rates)
-            drop = np.sqrt(np.maximum(likelihood[0] - likelihood, 0))
-            ends.append(float(np.interp(np.sqrt(_HALF_CHI_SQUARED_95), drop, rates, right=np.nan)))
-        return ends
+    def best_rates(self, rates: NDArray) -> NDArray:
+        """Gauss-Newton steps in the log of the rate, which shorten each time they turn back."""
+        longest, step = np.full(len(rates), 0.5), np.zeros(len(rates))
+        for _ in range(_MOST_STEPS):
+            errors, nudged = self.errors(np.outer([1, 1 + _SMALL_STEP], rates))
+            slope = (nudged - errors) / _SMALL_STEP
+            wanted = -np.sum(slope * errors, axis=1) / np.maximum(np.sum(slope**2, axis=1), 1e-30)
+            longest[wanted * step < 0] /= 2
+            moved = np.clip(rates * np.exp(wanted.clip(-longest, longest)), *SEARCHED[[0, -1]])
+            step, rates = np.log(moved / rates), moved
+            if np.abs(step).max() < _SMALL_STEP:
+                return rates
+        raise ConvergenceError("The attachment rate for the BCB counts did not settle.")
+
+    def intervals(self, best: NDArray) -> NDArray:
+        """The 95 % profile-likelihood intervals. An end beyond a factor of two is NaN."""
+        factors = np.array([[0.5], [2]]) ** (np.linspace(0, 1, 9) ** 2)
+        squares = self.squares(factors[..., None] * best)
+        counted = np.isfinite(self.observed[_FITTED]).sum()
+        # The root of the fall in log likelihood is nearly linear, so it interpolates well.
+        fall = np.sqrt(np.maximum(counted / 2 * np.log(squares / squares[0, 0]), 0))
+        limit = np.sqrt(_HALF_CHI_SQUARED_95)
+        ends = [
+            [np.interp(limit, *side, right=np.nan) for side in zip(water, factors, strict=True)]
+            for water in np.moveaxis(fall, -1, 0)
+        ]
+        return best[:, None] * np.array(ends)

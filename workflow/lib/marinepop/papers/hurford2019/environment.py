@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from marinepop.answers.site.fit import fit_site
 from marinepop.answers.site.summary import TERMS
 from marinepop.io.results.fit import SiteFit
 from marinepop.papers.hurford2019.datasets import DAYS, variable
@@ -25,15 +26,21 @@ RECORDS = {
 }
 
 
+def fit_records(monthly_means: str) -> dict[str, SiteFit]:
+    """Fit the sites that have public records, just as a user's are. NL's has no temperature."""
+    return {
+        site: fit_site([monthly_means], {"station": site, "temperature": True}) for site in RECORDS
+    }
+
+
 def environment(study: Study, fits: Mapping[str, SiteFit], positions: pd.DataFrame) -> xr.Dataset:
     """Each site's sinusoids, its monthly means where there are any, and its position."""
     places = positions.set_index("site").reindex(SITES)
-    assumed = ["salinity" not in study.settings["sites"].get(name, {}) for name in SITES]
     dataset = xr.Dataset(
         {
             "temperature": variable("site day", study.sites.temperature_on(DAYS), "degC"),
             "salinity": variable("site day", study.sites.salinity_on(DAYS), "psu"),
-            "salinity_assumed": variable("site", assumed, "1"),
+            "salinity_assumed": variable("site", study.salinity_assumed, "1"),
             "same_record": variable("site", [RECORDS.get(s) == SAME_RECORD for s in SITES], "1"),
             "latitude": variable("site", places.latitude, "degrees_north"),
             "longitude": variable("site", places.longitude, "degrees_east"),

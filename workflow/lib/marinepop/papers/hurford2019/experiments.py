@@ -19,7 +19,7 @@ FISH_UNIT = 1e5  # of the line in Fig. 2d
 
 
 def solved_thresholds(study: Study) -> Thresholds:
-    """What the site rule found for each site."""
+    """The thresholds in the sites' summaries."""
     exponent, r0, critical = (
         np.array([study.summaries[name][key] for name in SITES], dtype=float)
         for key in ("floquet_exponent", "r0", "critical_stocking")
@@ -27,10 +27,15 @@ def solved_thresholds(study: Study) -> Thresholds:
     return Thresholds(exponent, r0, critical)
 
 
-def compare_thresholds(study: Study, seasonal: Thresholds) -> xr.Dataset:
-    """Fig. 2: the thresholds with and without seasons, and the two least-squares lines."""
+def compare_thresholds(
+    study: Study, seasonal: Thresholds, steady: Site | None = None
+) -> xr.Dataset:
+    """Fig. 2: the thresholds with and without seasons, and the two least-squares lines.
+
+    Without seasons the water is the mean of the study's own, or of `steady` if that is given.
+    """
     attachment_rate = study.settings["constant_attachment_rate"]
-    constant = constant_thresholds(replace(study.sites, attachment_rate=attachment_rate))
+    constant = constant_thresholds(replace(steady or study.sites, attachment_rate=attachment_rate))
     found = xr.Dataset(coords={"site": list(SITES)}, attrs={"notice": study.notice})
     for prefix, solved in (("", seasonal), ("constant_", constant)):
         critical = np.where(np.isfinite(solved.critical_stocking), solved.critical_stocking, np.nan)
@@ -116,7 +121,7 @@ def windows(study: Study) -> xr.Dataset:
 def near_threshold(study: Study) -> xr.Dataset:
     """Fig. S.2: BCB at its critical stocking and either side. Empty if it has none."""
     critical, settings = study.summaries["BCB"]["critical_stocking"], study.settings["figS2"]
-    if critical is None:
+    if critical is None or np.isinf(critical):
         return xr.Dataset(attrs={"notice": study.notice})
     extra = settings["fish_either_side"] * np.array([1, 0, -1])
     fish = np.maximum(critical + extra, 0)

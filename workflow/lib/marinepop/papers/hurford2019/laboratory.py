@@ -8,8 +8,11 @@ from marinepop.biology.hurford2019 import VitalRates
 from marinepop.papers.hurford2019.datasets import variable
 
 
-def refit_vital_rates(points: pd.DataFrame) -> dict[str, float]:
-    """Least-squares coefficients of equations (S.2), (S.3), (S.6) and (S.8) of Hurford et al."""
+def refit_vital_rates(points: pd.DataFrame, temperature_term: bool = False) -> dict[str, float]:
+    """Least-squares coefficients of equations (S.2), (S.3), (S.6) and (S.8) of Hurford et al.
+
+    With `temperature_term`, (S.6) is fitted as the authors did, to temperature as well.
+    """
     used = dict(tuple(points[points.used_in_fit == 1].groupby("quantity")))
     fits: dict[str, float] = {}
 
@@ -26,7 +29,8 @@ def refit_vital_rates(points: pd.DataFrame) -> dict[str, float]:
         rows = used[quantity]
         regress(name, -np.log(rows.value), slope=np.log(rows.temperature_C / 10))
     rows = used["copepodid_survival_time"]
-    regress("copepodid_mortality", -np.log(rows.value), slope=rows.salinity_psu)
+    extra = {"temperature": rows.temperature_C} if temperature_term else {}
+    regress("copepodid_mortality", -np.log(rows.value), slope=rows.salinity_psu, **extra)
     rows = used["egg_viability"]
     regress(
         "viability",

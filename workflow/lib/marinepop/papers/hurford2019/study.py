@@ -1,30 +1,29 @@
 """The paper's twelve sites as one batch, and how far the rounding of its inputs reaches."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
-from typing import Any, Self, TypeVar
+from typing import Any, Self
 
 import numpy as np
 
-from marinepop.answers.site.summary import coefficients_in
+from marinepop.answers.site.summary import coefficients_in, site_from_settings, summarise_site
 from marinepop.biology.hurford2019 import VitalRates
+from marinepop.io.results.fit import SiteFit
 from marinepop.papers.hurford2019.regions import SITES
 from marinepop.papers.measurements import half_unit
 from marinepop.seasonal.site import Site
 
-T = TypeVar("T")
 
-
-def by_site(files: Iterable[str], read: Callable[[str], T]) -> dict[str, T]:
-    """Read the site rules' files, each of which lies in a folder such as `hurford2019-BCB`."""
-    return {Path(file).parent.name.partition("-")[2]: read(file) for file in files}
+def by_site(files: Iterable[str]) -> dict[str, str]:
+    """The sites' files, each of which lies in a folder such as `hurford2019-BCB`."""
+    return {Path(file).parent.name.partition("-")[2]: file for file in files}
 
 
 @dataclass(frozen=True)
 class Study:
-    """`sites` is in the order of `SITES`. `summaries` are the site rule's, by name."""
+    """`sites` is in the order of `SITES`. `summaries` are as for a user's sites, by name."""
 
     sites: Site
     settings: Mapping[str, Any]
@@ -40,6 +39,22 @@ class Study:
         sites = Site(temperature, salinity, settings["fish"], settings["attachment_rate"], rates)
         return cls(sites, settings, summaries)
 
+    @classmethod
+    def solve(
+        cls,
+        entries: Mapping[str, Mapping[str, Any]],
+        fits: Mapping[str, SiteFit],
+        settings: Mapping[str, Any],
+    ) -> Self:
+        """Summarise each entry, from its fit where there is one and `coefficients` asks for it."""
+        rates = VitalRates.from_config(settings["vital_rates"])
+        used = fits if settings["coefficients"] == "refitted" else {}
+        summaries = {
+            name: summarise_site(site_from_settings(entry, used.get(name), rates), used.get(name))
+            for name, entry in entries.items()
+        }
+        return cls.of(summaries, settings)
+
     def site(self, name: str) -> Site:
         return self.sites.take(SITES.index(name))
 
@@ -49,10 +64,15 @@ class Study:
         refitted = [name for name in SITES if self.summaries[name]["fit"]]
         return f"Refitted to public records, not Table S.3: {', '.join(refitted)}" * bool(refitted)
 
-    def roundings(self) -> Iterator[Self]:
+    @property
+    def salinity_assumed(self) -> np.ndarray:
+        """Which sites have no salinity of their own in Table S.3. NL31 is one."""
+        return np.array(["salinity" not in self.settings["sites"].get(name, {}) for name in SITES])
+
+    def roundings(self, attachment_moves: Iterable[int] = (-1, 1)) -> Iterator[Self]:
         """The study with ι, and Table S.3's means a and c, half a printed unit up or down."""
         temperature, salinity = map(self._half_units, ("temperature", "salinity"))
-        for warmer, saltier, stickier in product((-1, 1), repeat=3):
+        for warmer, saltier, stickier in product((-1, 1), (-1, 1), attachment_moves):
             rates = {
                 key: self.settings[key] + stickier * half_unit(self.settings[key])
                 for key in ("attachment_rate", "constant_attachment_rate")

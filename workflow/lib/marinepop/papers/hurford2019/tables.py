@@ -19,8 +19,13 @@ def kilotonnes(critical_stocking: float, farms: int, kilograms_per_fish: float) 
 
 def counted_chalimus_percent(attachment: xr.Dataset) -> float:
     """The mean over the BCB counts of the percentage of parasites that were not yet adult."""
-    chalimi, females = attachment.counted
-    return float(100 * (chalimi / (chalimi + 2 * females)).mean())
+    chalimi, parasites = attachment.counted.sel(stage=["chalimi", "parasites"])
+    return float(100 * (chalimi / parasites).mean())
+
+
+def nauplii_per_copepodid(year: xr.Dataset) -> float:
+    """The ratio of one site's sums over a year, as the observation beside it is one of totals."""
+    return float(year.nauplii.sum() / year.copepodids.sum())
 
 
 def validation_table(
@@ -69,6 +74,7 @@ def validation_table(
             "source",
         ],
     )
+    table.loc[table.quantity == "Nauplii per copepodid", "predicted"] = nauplii_per_copepodid(bcb)
     return _marked(table, thresholds.notice)
 
 

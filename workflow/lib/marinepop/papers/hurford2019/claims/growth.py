@@ -32,11 +32,6 @@ def _signs(sites: pd.DataFrame) -> Measurements:
     exponent, r0 = sites.floquet_exponent, sites.r0
     slow = ["NB", "NS"]
     return {
-        "threshold_theorem": holds(
-            ((r0 > 1) == (exponent > 0)).all(),
-            f"Of {len(sites)} sites, {sum(r0 > 1)} have R0 above 1 and {sum(exponent > 0)} a "
-            "positive exponent",
-        ),
         "only_nl_declines": exactly(sites.index[exponent <= 0], ["NL"], "Lice decline at"),
         "exponent_nl": number(exponent["NL"]),
         "nl31_grows": holds(

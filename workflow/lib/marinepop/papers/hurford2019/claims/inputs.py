@@ -6,17 +6,23 @@ import xarray as xr
 
 from marinepop.answers.site.summary import TERMS
 from marinepop.biology.hurford2019 import VitalRates
-from marinepop.papers.evidence import holds, listed, number
+from marinepop.papers.evidence import explained, holds, listed, number
+from marinepop.papers.hurford2019.attachment import refitted_rates
 from marinepop.papers.hurford2019.laboratory import refit_vital_rates
 from marinepop.papers.hurford2019.regions import ATLANTIC, NORWAY, PACIFIC, WARM
+from marinepop.papers.hurford2019.study import Study
 from marinepop.papers.hurford2019.tables import counted_chalimus_percent
 from marinepop.papers.measurements import Measurement, Measurements, half_unit
+from marinepop.seasonal.sinusoid import SALINITY_R_SQUARED, YEAR, design
 
 # A trajectory holds steady if it drifts less than this share of what its neighbours do.
 STEADY = 0.25
+_MONTH_ENDS = np.arange(1, 13) * YEAR / 12
 
 
-def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Measurements:
+def water_claims(
+    environment: xr.Dataset, refits: pd.DataFrame, bcb_salinity: pd.DataFrame
+) -> Measurements:
     """Measure Fig. 1 and the refits of Table S.3."""
     winter = environment.temperature.min("day").to_series()
     warm, mild, cold = (winter[list(group)] for group in (WARM, PACIFIC, ATLANTIC + NORWAY))
@@ -24,8 +30,8 @@ def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Measurements:
     fits = refits.set_index(["site", "variable"])
     same = fits.loc[["BCC", "BCV"]]
     gap = max((same[f"refit_{term}"] - same[f"table_s3_{term}"]).abs().max() for term in TERMS)
-    explained = fits.r_squared.xs("salinity", level="variable")[["BCB", "NL"]]
-    return {
+    seasonal = seasonal_share(bcb_salinity)
+    claims = {
         "groups_by_winter": holds(
             warm.min() > mild.max() and mild.min() > cold.max(),
             f"Minima, in °C: {listed(pd.concat([warm, mild, cold]), 3)}",
@@ -40,29 +46,57 @@ def water_claims(environment: xr.Dataset, refits: pd.DataFrame) -> Measurements:
             needs_data="The authors' series, most read from published figures, are not here",
             detail=f"Refits to the public records of BCC and BCV are within {gap:.2f} of the table",
         ),
-        "salinity_not_seasonal": Measurement(
-            needs_data="It needs the single records, and only their monthly means are here",
-            detail=f"R² of the means, which scatter less: {listed(explained, 3)}",
+        "salinity_not_seasonal": holds(
+            seasonal <= SALINITY_R_SQUARED,
+            f"It explains {seasonal:.1%} of the variance of BCB's "
+            f"{bcb_salinity.records.sum()} records",
         ),
     }
+    monthly = environment.observed_temperature.sel(site="BCB").dropna("month_day").values
+    _, sine, cosine = np.linalg.lstsq(design(_MONTH_ENDS), monthly)[0]
+    at_ends = {"bcb_temperature_sin": number(sine), "bcb_temperature_cos": number(cosine)}
+    return explained(claims, at_ends)
 
 
-def parameter_claims(
-    attachment: xr.Dataset, points: pd.DataFrame, rates: VitalRates
-) -> Measurements:
-    """Measure the fits of Fig. S.1."""
+def seasonal_share(months: pd.DataFrame) -> float:
+    """R² of a sinusoid through single records, from each month's number, mean and scatter."""
+    weights, means = np.sqrt(months.records.to_numpy()), months["mean"].to_numpy()
+    within = np.sum((months.records - 1) * months.standard_deviation**2)
+    columns = weights[:, None] * design(_MONTH_ENDS[months.month - 1])
+    sinusoid, constant = (
+        within + np.linalg.lstsq(terms, weights * means)[1][0]
+        for terms in (columns, columns[:, :1])
+    )
+    return 1 - sinusoid / constant
+
+
+def laboratory_claims(study: Study, points: pd.DataFrame) -> Measurements:
+    """Measure the fits of Fig. S.1a to h."""
     claims = {name: number(value) for name, value in refit_vital_rates(points).items()}
-    for key, water in (("attachment_rate", "seasonal"), ("attachment_rate_constant", "constant")):
-        low, high = attachment.attachment_interval.sel(water=water).values
-        interval = f"Its 95% profile-likelihood interval is {low:.2g} to {high:.2g}"
-        claims[key] = number(
-            attachment.attachment_rate.sel(water=water), interval if low < high else ""
-        )
-    return claims | {
+    claims["parasite_hours_at_28"] = _fitted_hours(study.sites.rates)
+    intercept = refit_vital_rates(points, temperature_term=True)["copepodid_mortality_intercept"]
+    typed = study.settings["authors_constants"]["viability"]["salinity_slope"]
+    return explained(
+        claims,
+        {"copepodid_mortality_intercept": number(intercept), "viability_salinity": number(typed)},
+    )
+
+
+def count_claims(study: Study, attachment: xr.Dataset) -> Measurements:
+    """Measure what rests on the BCB counts. The rates' ranges come from rounding BCB's water."""
+    claims = {
         "bcb_fish": number(attachment.fish.mean()),
         "bcb_chalimi_observed": number(counted_chalimus_percent(attachment)),
-        "parasite_hours_at_28": _fitted_hours(rates),
     }
+    waters = [other.site("BCB") for other in study.roundings(attachment_moves=[0])]
+    females = study.settings["attachment_fit"]["females_per_fish"]
+    rounded = refitted_rates(attachment, waters, females)
+    for index, key in enumerate(("attachment_rate", "attachment_rate_constant")):
+        low, high = attachment.attachment_interval.values[index]
+        interval = f"Its 95% profile-likelihood interval is {low:.2g} to {high:.2g}"
+        rate, others = float(attachment.attachment_rate[index]), rounded[:, index].tolist()
+        claims[key] = Measurement.spanning(rate, others, interval if low < high else "")
+    return claims
 
 
 def _fitted_hours(rates: VitalRates) -> Measurement:

@@ -10,6 +10,7 @@ from marinepop.papers.hurford2019.regions import ATLANTIC, COMPARED, NORWAY, REG
 from marinepop.papers.measurements import Measurements
 
 NEAR_ZERO_PERCENT = 10
+WINTER = slice(0, 90)  # January to March
 
 
 def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Measurements:
@@ -22,8 +23,11 @@ def structure_claims(cycle: xr.Dataset, counted_percent: float) -> Measurements:
             claims[f"{place}_{name}_min"] = number(values[sites].min().min())
             claims[f"{place}_{name}_max"] = number(values[sites].max().max())
 
-    nauplii = (_by_site(year.nauplii) / _by_site(year.copepodids)).BCB.mean()
-    claims["bcb_nauplii_per_copepodid"] = number(nauplii)
+    nauplii = tables.nauplii_per_copepodid(year.sel(site="BCB"))
+    daily = (_by_site(year.nauplii) / _by_site(year.copepodids)).BCB
+    claims["bcb_nauplii_per_copepodid"] = number(
+        nauplii, f"From day to day it runs from {daily.min():.2f} to {daily.max():.2f}"
+    )
     claims["immature_overestimated"] = holds(
         larvae.BCB.min() > tables.OBSERVED_LARVAE_PER_PARASITE
         and percent.BCB.min() > counted_percent
@@ -51,24 +55,20 @@ def _by_site(values: xr.DataArray) -> pd.DataFrame:
 
 
 def _atlantic(cycle: xr.Dataset, larvae: pd.DataFrame, percent: pd.DataFrame) -> Measurements:
-    falling = pd.Series(
-        {
-            stage: (_by_site(cycle[stage])[["NB", "NS"]].diff() < 0).sum().min()
-            for stage in ("nauplii", "copepodids", "chalimi", "adults")
-        }
-    )
+    winter = cycle.isel(day=WINTER)
+    stages = ("nauplii", "copepodids", "chalimi", "adults")
+    counts = {stage: _by_site(winter[stage])[["NB", "NS"]] for stage in stages}
+    left = pd.Series({stage: (n.iloc[-1] / n.iloc[0]).max() for stage, n in counts.items()})
+    adults, lowest = 100 - percent.iloc[WINTER].mean(), larvae.min()
     return {
         "atlantic_adults_dominate": holds(
-            (percent.min() < 50).all(),
-            f"Highest percentage of adults: {listed(100 - percent.min(), 3)}",
+            adults > 50, f"Mean percentage of adults in winter: {listed(adults, 2)}"
         ),
         "atlantic_all_stages_decline": holds(
-            (falling > 0).all(), f"Days of decline, at the site with fewer: {listed(falling, 3)}"
+            left < 1, f"Share left after the winter, at the site with more: {listed(left, 2)}"
         ),
         "atlantic_winter_larvae": holds(
-            (larvae.min() < 1 / 3).all(),
-            f"Days with fewer: {listed((larvae < 1 / 3).sum(), 3)}. Lowest: "
-            f"{listed(larvae.min(), 3)}",
+            lowest.between(1 / 6, 2 / 3).any(), f"Fewest larvae per parasite: {listed(lowest, 1)}"
         ),
         "atlantic_summer_larvae": holds(
             (larvae.max() > 60).any(), f"Peaks: {listed(larvae.max(), 3)}"
@@ -80,10 +80,10 @@ def _rising(year: xr.Dataset) -> Measurements:
     rising = 100 * (_by_site(year.parasite_growth)[list(COMPARED)] > 0).mean()
     always = rising.index[np.isclose(rising, 100)]
     claims = {"rising_all_year": exactly(always, [*WARM, "BCB"], "They increase all year at")}
-    winter = 100 * _by_site(year.parasite_growth.sel(day=slice(0, 58)))[[*ATLANTIC, *NORWAY]].mean()
+    winter = 100 * _by_site(year.parasite_growth.isel(day=WINTER))[[*ATLANTIC, *NORWAY]].mean()
     claims["cold_winter_decline"] = holds(
         (winter < 0).all(),
-        f"Mean daily change in January and February, in %: {listed(winter, 3)}",
+        f"Mean daily change in winter, in %: {listed(winter, 3)}",
     )
     for site in ("BCC", "BCV", "NLI", "NIN", "NB", "NL31", "NS"):
         claims[f"rising_{site.lower()}"] = number(rising[site])

@@ -35,8 +35,12 @@ def window_claims(windows: xr.Dataset) -> Measurements:
             max(errors) < CLOSE, "The mean errors are {:.1%} and {:.1%}".format(*errors)
         ),
         "warmest_temperature": number(windows.temperature.max()),
-        "irish_window_start": number(irish.start.min()),
-        "irish_window_end": number(irish.end.max()),
+        "irish_window_start": number(
+            latest_start, f"On the most favourable day it opens after {irish.start.min():.1f} days"
+        ),
+        "irish_window_end": number(
+            earliest_end, f"On the most favourable day it closes after {irish.end.max():.1f} days"
+        ),
         "irish_three_weeks": holds(
             latest_start <= 21 <= earliest_end,
             f"The window opens by day {latest_start:.1f}, and closes as early as day "

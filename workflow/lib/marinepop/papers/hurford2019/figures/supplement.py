@@ -74,7 +74,7 @@ def fig_s1(curves: xr.Dataset, points: pd.DataFrame, attachment: xr.Dataset) -> 
     panels["e"].plot(curves.temperature, curves.chalimus_duration, "--", color=VERMILION)
     panels["e"].text(0.98, 0.92, "Chalimi and\npre-adults", **_corner(panels["e"], VERMILION))
     panels["e"].text(0.36, 0.56, "Nauplii", **_corner(panels["e"], BLUE))
-    _counts(panels["j"], attachment.sel(stage="chalimi"), "Chalimi and pre-adults\nper fish")
+    _counts(panels["j"], attachment.sel(stage="parasites"), "All parasites per fish")
     _counts(panels["k"], attachment.sel(stage="females"), "Adult females per fish")
     panels["k"].legend(
         loc="upper left",
