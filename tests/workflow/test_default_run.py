@@ -15,7 +15,7 @@ from support.workflow import PROJECT, run_workflow
 pytestmark = pytest.mark.workflow
 
 FIGURES = {
-    "hurford2019": "1 2 3 4 S1 S2",
+    "hurford2019": "1 2 3 4 S1 S2 2_as_published",
     "harrington2023": "1 2 3 4 5",
     "harrington2020": "1 2 3 4 5 6 7 8 9 5_rescaled 6_rescaled 7_rescaled 8_rescaled 9_rescaled",
     "harrington2022": "1 2 3 4 5 6 7 8 9",
@@ -26,9 +26,10 @@ FIGURES = {
 @pytest.mark.parametrize("paper", FIGURES)
 def test_every_figure_is_made_as_png_and_pdf(results, paper):
     made = {file.name: file.read_bytes()[:4] for file in (results / "figures" / paper).iterdir()}
+    names = [f"fig{number}" for number in FIGURES[paper].split()]
     assert made == {
-        f"fig{number}.{suffix}": signature
-        for number in FIGURES[paper].split()
+        f"{name}.{suffix}": signature
+        for name in names + ["field_check"] * (paper == "hurford2019")
         for suffix, signature in (("png", b"\x89PNG"), ("pdf", b"%PDF"))
     }
 
