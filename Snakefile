@@ -9,7 +9,7 @@ report: "workflow/report/workflow.rst"
 include: "workflow/rules/common.smk"
 
 
-for paper in config["papers"]:
+for paper in PAPERS:
 
     include: f"workflow/rules/{paper}.smk"
 
@@ -26,4 +26,17 @@ include: "workflow/rules/audit.smk"
 rule all:
     default_target: True
     input:
-        TARGETS,
+        lambda _: current(TARGETS),
+    message:
+        "Everything is made"
+
+
+for paper in PAPERS:
+
+    rule:
+        name:
+            paper
+        input:
+            [file for file in TARGETS if part_of(file) == f"papers/{paper}"],
+        message:
+            f"The figures, tables and data of {paper} are made"

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import marinepop
-from marinepop.pipeline.fingerprint import PACKAGE
+from marinepop.pipeline.project import PACKAGE
 from support.workflow import PROJECT
 
 GENERAL = {"biology", "matrices", "dispersal", "seasonal", "io", "plots"}
@@ -46,11 +46,11 @@ def test_every_script_belongs_to_a_rule():
 
 
 @pytest.mark.parametrize("name", RULES)
-def test_a_rule_hashes_its_own_script_and_states_its_needs(name):
-    script = re.search(r"scripts/([\w/]+)\.py", RULES[name])[1]
-    assert f'code_of("{script}")' in RULES[name]
+def test_a_rule_states_its_needs_and_its_script_records_all_that_it_uses(name):
+    script = re.search(r"scripts/[\w/]+\.py", RULES[name])[0]
+    source = (PROJECT / "workflow" / script).read_text(encoding="utf-8")
     assert "needs(" in RULES[name]
-    assert "snakemake.config" not in (PROJECT / f"workflow/scripts/{script}.py").read_text()
+    assert "with job(snakemake)" in source and "snakemake.config" not in source
 
 
 @pytest.mark.parametrize("name", marinepop.__all__)

@@ -22,7 +22,6 @@ rule solve_calder2018:
             key: config["calder2018"][key]
             for key in ("example_3", "goby", "dispersion_points", "table3_1")
         },
-        code=code_of("calder2018/solve_calder2018"),
     script:
         "../scripts/calder2018/solve_calder2018.py"
 
@@ -40,8 +39,6 @@ rule draw_calder2018_plots:
         ENVIRONMENT
     resources:
         **needs(mem_mb=300, minutes=2),
-    params:
-        code=code_of("calder2018/draw_calder2018_plots"),
     script:
         "../scripts/calder2018/draw_calder2018_plots.py"
 
@@ -58,8 +55,6 @@ rule draw_calder2018_diagrams:
         ENVIRONMENT
     resources:
         **needs(mem_mb=300, minutes=2),
-    params:
-        code=code_of("calder2018/draw_calder2018_diagrams"),
     script:
         "../scripts/calder2018/draw_calder2018_diagrams.py"
 
@@ -80,7 +75,6 @@ rule measure_calder2018:
         **needs(mem_mb=300, minutes=2),
     params:
         settings=config["calder2018"],
-        code=code_of("calder2018/measure_calder2018"),
     script:
         "../scripts/calder2018/measure_calder2018.py"
 

@@ -15,33 +15,27 @@ if LIBRARY.is_dir():
     search_path = [str(LIBRARY), os.getenv("PYTHONPATH")]
     os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, search_path)))
 
-from marinepop.errors import InputError
-from marinepop.pipeline.fingerprint import code_fingerprint, data_fingerprint
+from marinepop.pipeline.parts import check_targets, papers_asked_for, part_of
 from marinepop.pipeline.resources import needs
 from marinepop.pipeline.schema import matching_files
-from marinepop.pipeline.settings import resolve_settings
+from marinepop.pipeline.settings import known_papers
+from marinepop_snakemake import decisions, failures, startup
 
 
 def checked(step, *arguments):
     """Run a start-up step, and turn a fault in the settings into one line."""
-    try:
-        return step(*arguments)
-    except InputError as error:
-        print(f"Error in the configuration: {error}", file=sys.stderr, flush=True)
-        os._exit(1)  # Snakemake would add a traceback to any exception, even SystemExit
+    return startup.run_checked(workflow, step, *arguments)
 
 
-def settings_of_this_run():
-    given = workflow.config_settings
-    if config != given.overwrite_config:  # handed over by a workflow that imports this one
-        return resolve_settings(PROJECT, overrides=config)
-    # Snakemake has read the files with YAML's guesses at types, so they are read again.
-    return resolve_settings(PROJECT, given.configfiles, given.config)
+def current(files):
+    """Those of the results that belong to no part that failed, or that was not chosen."""
+    left_out = {*FAILED, *(f"papers/{paper}" for paper in PAPERS if paper not in config["papers"])}
+    return [file for file in dict.fromkeys(files) if part_of(file) not in left_out]
 
 
-def code_of(script):
-    """The hash of a script and the library code that it uses, for the rule's params."""
-    return code_fingerprint(PROJECT / "workflow/scripts" / f"{script}.py")
+def finished(kind):
+    """The names of the papers, sites, networks or sweeps that have not failed."""
+    return [name for name in config[kind] if f"{kind}/{name}" not in FAILED]
 
 
 def figure_files(stem, caption, category, **details):
@@ -61,7 +55,22 @@ def paper_figures(paper, *names):
     ]
 
 
-config = checked(settings_of_this_run)
+config, CONFIGURATION_FILES = checked(startup.settings_of, workflow, config)
+
+# The papers whose rules are read: the chosen ones, and any that is named as a target.
+ASKED_FOR = startup.targets_of(workflow)
+checked(check_targets, ASKED_FOR, config)
+PAPERS = list(dict.fromkeys([*config["papers"], *sorted(papers_asked_for(ASKED_FOR))]))
+if not startup.is_main_process(workflow):
+    PAPERS = known_papers(PROJECT)
+
+# The parts that failed in this run, such as "sites/my_bay", each with the reason.
+FAILED = {}
+startup.name_python_plainly()
+decisions.decide_by_records(workflow)
+if startup.is_main_process(workflow) and not startup.is_module(workflow):
+    startup.check_conda(workflow)
+    failures.finish_despite_failures(workflow, FAILED)
 
 # Rule files add the papers' own sites and network to these, and every result file to TARGETS.
 SITES = dict(config["sites"])

@@ -17,7 +17,6 @@ rule solve_harrington2020:
         **needs(mem_mb=300, minutes=2),
     params:
         settings=config["harrington2020"],
-        code=code_of("harrington2020/solve_harrington2020"),
     script:
         "../scripts/harrington2020/solve_harrington2020.py"
 
@@ -38,8 +37,6 @@ rule draw_harrington2020_plots:
         ENVIRONMENT
     resources:
         **needs(mem_mb=400, minutes=2),
-    params:
-        code=code_of("harrington2020/draw_harrington2020_plots"),
     script:
         "../scripts/harrington2020/draw_harrington2020_plots.py"
 
@@ -58,7 +55,6 @@ rule draw_harrington2020_diagrams:
     params:
         patches=config["harrington2020"]["channel"]["patches"],
         advection=config["harrington2020"]["channel"]["advection"],
-        code=code_of("harrington2020/draw_harrington2020_diagrams"),
     script:
         "../scripts/harrington2020/draw_harrington2020_diagrams.py"
 
@@ -79,7 +75,6 @@ rule measure_harrington2020:
         **needs(mem_mb=250, minutes=2),
     params:
         settings=config["harrington2020"],
-        code=code_of("harrington2020/measure_harrington2020"),
     script:
         "../scripts/harrington2020/measure_harrington2020.py"
 

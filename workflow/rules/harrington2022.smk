@@ -16,7 +16,6 @@ rule solve_harrington2022:
         **needs(mem_mb=300, minutes=2),
     params:
         settings=config["harrington2022"],
-        code=code_of("harrington2022/solve_harrington2022"),
     script:
         "../scripts/harrington2022/solve_harrington2022.py"
 
@@ -34,8 +33,6 @@ rule draw_harrington2022_plots:
         ENVIRONMENT
     resources:
         **needs(mem_mb=400, minutes=2),
-    params:
-        code=code_of("harrington2022/draw_harrington2022_plots"),
     script:
         "../scripts/harrington2022/draw_harrington2022_plots.py"
 
@@ -51,8 +48,6 @@ rule draw_harrington2022_diagrams:
         ENVIRONMENT
     resources:
         **needs(mem_mb=300, minutes=2),
-    params:
-        code=code_of("harrington2022/draw_harrington2022_diagrams"),
     script:
         "../scripts/harrington2022/draw_harrington2022_diagrams.py"
 
@@ -74,7 +69,6 @@ rule measure_harrington2022:
         **needs(mem_mb=250, minutes=2),
     params:
         settings=config["harrington2022"],
-        code=code_of("harrington2022/measure_harrington2022"),
     script:
         "../scripts/harrington2022/measure_harrington2022.py"
 

@@ -27,8 +27,6 @@ rule walk_broughton_larvae:
     resources:
         **needs(mem_mb=500, minutes=5),
     params:
-        code=code_of("harrington2023/walk_broughton_larvae"),
-        data=data_fingerprint([BROUGHTON_FARMS, BROUGHTON_SHORELINE]),
         vital_rates=config["hurford2019"]["vital_rates"],
         particles=NETWORKS[BROUGHTON]["particles_per_release"],
         walk={k: v for k, v in config["harrington2023"]["stand_in"].items() if k != "closed_by"},
@@ -52,7 +50,6 @@ rule solve_harrington2023:
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        code=code_of("harrington2023/solve_harrington2023"),
         demography=config["harrington2023"]["demography"],
         surface=config["harrington2023"]["surface"],
         arrival_rate=config["harrington2023"]["arrival_rate"],
@@ -75,9 +72,6 @@ rule draw_harrington2023:
         ENVIRONMENT
     resources:
         **needs(mem_mb=500, minutes=2),
-    params:
-        code=code_of("harrington2023/draw_harrington2023"),
-        data=data_fingerprint([BROUGHTON_FARMS, BROUGHTON_SHORELINE]),
     script:
         "../scripts/harrington2023/draw_harrington2023.py"
 
@@ -93,8 +87,6 @@ rule draw_harrington2023_diagrams:
         ENVIRONMENT
     resources:
         **needs(mem_mb=300, minutes=2),
-    params:
-        code=code_of("harrington2023/draw_harrington2023_diagrams"),
     script:
         "../scripts/harrington2023/draw_harrington2023_diagrams.py"
 
@@ -114,8 +106,6 @@ rule measure_harrington2023:
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        code=code_of("harrington2023/measure_harrington2023"),
-        data=data_fingerprint([RESOURCES / "harrington2023/quoted.yaml"]),
         demography=config["harrington2023"]["demography"],
         release={
             key: config["harrington2023"][key]

@@ -79,9 +79,6 @@ rule draw_hurford2019:
         ENVIRONMENT
     resources:
         **needs(mem_mb=400, minutes=3),
-    params:
-        code=code_of("hurford2019/draw_hurford2019"),
-        data=data_fingerprint([HURFORD["points"], HURFORD["land"]]),
     script:
         "../scripts/hurford2019/draw_hurford2019.py"
 

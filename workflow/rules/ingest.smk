@@ -21,8 +21,6 @@ rule fit_site:
         **needs(mem_mb=400, minutes=2, mem_per_input_mb=15),
     params:
         settings=lambda wildcards: ingest_helpers.site_settings(SITES[wildcards.site]),
-        data=lambda wildcards: data_fingerprint(ingest_helpers.site_files(SITES[wildcards.site])),
-        code=code_of("ingest/fit_site"),
     script:
         "../scripts/ingest/fit_site.py"
 
@@ -42,9 +40,5 @@ rule ingest_network:
         **needs(mem_mb=400, minutes=2, mem_per_input_mb=15),
     params:
         settings=lambda wildcards: ingest_helpers.network_settings(NETWORKS[wildcards.network]),
-        data=lambda wildcards: data_fingerprint(
-            ingest_helpers.given_files(NETWORKS[wildcards.network])
-        ),
-        code=code_of("ingest/ingest_network"),
     script:
         "../scripts/ingest/ingest_network.py"

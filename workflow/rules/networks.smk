@@ -26,7 +26,6 @@ rule answer_network:
     params:
         biology=lambda wildcards: demography_of(config, NETWORKS[wildcards.network]),
         closures=lambda wildcards: NETWORKS[wildcards.network].get("closure_plan", 3),
-        code=code_of("networks/answer_network"),
     script:
         "../scripts/networks/answer_network.py"
 
@@ -44,11 +43,6 @@ rule check_shoreline:
         ENVIRONMENT
     resources:
         **needs(mem_mb=150, minutes=2, mem_per_input_mb=20),
-    params:
-        code=code_of("networks/check_shoreline"),
-        data=lambda wildcards: data_fingerprint(
-            matching_files(NETWORKS[wildcards.network]["shoreline"])
-        ),
     script:
         "../scripts/networks/check_shoreline.py"
 
@@ -78,9 +72,6 @@ rule draw_network:
         ENVIRONMENT
     resources:
         **needs(mem_mb=500, minutes=3, mem_per_input_mb=20),
-    params:
-        code=code_of("networks/draw_network"),
-        data=data_fingerprint([WORLD_OUTLINE]),
     script:
         "../scripts/networks/draw_network.py"
 

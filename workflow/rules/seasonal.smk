@@ -26,7 +26,6 @@ rule answer_seasonal_network:
         settings=lambda wildcards: seasonal_settings(
             config, wildcards.network, NETWORKS[wildcards.network]
         ),
-        code=code_of("seasonal/answer_seasonal_network"),
     script:
         "../scripts/seasonal/answer_seasonal_network.py"
 
@@ -52,8 +51,6 @@ rule draw_seasonal_network:
         ENVIRONMENT
     resources:
         **needs(mem_mb=400, minutes=3, mem_per_input_mb=20),
-    params:
-        code=code_of("seasonal/draw_seasonal_network"),
     script:
         "../scripts/seasonal/draw_seasonal_network.py"
 

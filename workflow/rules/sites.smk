@@ -22,7 +22,6 @@ rule bootstrap_site:
         site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
         bootstrap=lambda wildcards: SITES[wildcards.site]["bootstrap"],
         rates=VITAL_RATES,
-        code=code_of("sites/bootstrap_site"),
     script:
         "../scripts/sites/bootstrap_site.py"
 
@@ -47,7 +46,6 @@ rule solve_site:
         site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
         quiet=lambda wildcards: "paper" in SITES[wildcards.site],
         rates=VITAL_RATES,
-        code=code_of("sites/solve_site"),
     script:
         "../scripts/sites/solve_site.py"
 
@@ -83,7 +81,6 @@ rule answer_site:
     params:
         rates=VITAL_RATES,
         copepodid_days=config["hurford2019"]["copepodid_days"],
-        code=code_of("sites/answer_site"),
     script:
         "../scripts/sites/answer_site.py"
 

@@ -26,7 +26,6 @@ rule sweep_site:
     params:
         sweep=lambda wildcards: sweep_helpers.grid_of(SWEEPS[wildcards.sweep]),
         rates=VITAL_RATES,
-        code=code_of("sweeps/sweep_site"),
     script:
         "../scripts/sweeps/sweep_site.py"
 
@@ -47,7 +46,6 @@ rule sweep_network:
         biology=lambda wildcards: demography_of(
             config, NETWORKS[SWEEPS[wildcards.sweep]["network"]]
         ),
-        code=code_of("sweeps/sweep_network"),
     script:
         "../scripts/sweeps/sweep_network.py"
 
@@ -70,7 +68,6 @@ rule gather_sweep:
         **needs(mem_mb=500, minutes=5, mem_per_input_mb=8),
     params:
         sweep=lambda wildcards: sweep_helpers.grid_of(SWEEPS[wildcards.sweep]),
-        code=code_of("sweeps/gather_sweep"),
     script:
         "../scripts/sweeps/gather_sweep.py"
 

@@ -20,9 +20,5 @@ rule estimate_track_density:
         **needs(mem_mb=700, minutes=10, mem_per_input_mb=0.5),
     params:
         settings=lambda wildcards: tracks_helpers.track_settings(NETWORKS[wildcards.network]),
-        data=lambda wildcards: data_fingerprint(
-            tracks_helpers.track_files(NETWORKS[wildcards.network])
-        ),
-        code=code_of("tracks/estimate_track_density"),
     script:
         "../scripts/tracks/estimate_track_density.py"

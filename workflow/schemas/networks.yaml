@@ -2,10 +2,11 @@ description: Your own networks, by name.
 type: object
 default: {}
 propertyNames:
-  pattern: '^(?![Hh]arrington2023-)[\w+]([\w .+-]{0,78}[\w+-])?$(?!\n)'
+  pattern: '^(?![Hh]arrington2023-)[\w+(]([\w .+&()''’-]{0,78}[\w+)-])?$(?!\n)'
   message: >-
-    cannot name a folder. Use up to 80 letters, digits, inner spaces and _ . + -, with no dot at
-    either end and no dash first. Names that start with harrington2023- are the paper's.
+    cannot name a folder. Use up to 80 letters, digits, spaces and _ . + - & ' ( ), with no
+    space, dot, ampersand or apostrophe at either end and no dash first.
+    Names that start with harrington2023- are the paper's.
 additionalProperties:
   type: object
   additionalProperties: false

@@ -2,10 +2,10 @@ description: Scans of a site or a network over a grid of conditions, by name.
 type: object
 default: {}
 propertyNames:
-  pattern: '^[\w+]([\w .+-]{0,78}[\w+-])?$(?!\n)'
+  pattern: '^[\w+(]([\w .+&()''’-]{0,78}[\w+)-])?$(?!\n)'
   message: >-
-    cannot name a folder. Use up to 80 letters, digits, inner spaces and _ . + -, with no dot at
-    either end and no dash first.
+    cannot name a folder. Use up to 80 letters, digits, spaces and _ . + - & ' ( ), with no
+    space, dot, ampersand or apostrophe at either end and no dash first.
 additionalProperties:
   type: object
   additionalProperties: false

@@ -4,8 +4,16 @@ The public interface is the names of this module, listed in ``__init__.pyi``. Th
 use. Submodules are internal and may move.
 """
 
-import lazy_loader
-
 __version__ = "0.1.0"
 
-__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
+
+def __getattr__(name: str) -> object:
+    # Imported this late because the workflow must load where only Snakemake is installed.
+    import lazy_loader
+
+    load, _, names = lazy_loader.attach_stub(__name__, __file__)
+    return names if name == "__all__" else load(name)
+
+
+def __dir__() -> object:
+    return __getattr__("__all__")

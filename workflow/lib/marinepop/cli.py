@@ -8,10 +8,7 @@ from pathlib import Path
 
 from marinepop import __version__
 from marinepop.errors import InputError
-
-_PACKAGE = Path(__file__).parent
-# A wheel carries the workflow inside the package; a checkout has it around the library.
-PROJECT = _PACKAGE / "_project" if (_PACKAGE / "_project").is_dir() else _PACKAGE.parents[2]
+from marinepop.pipeline.project import PROJECT
 
 USAGE = """\
 marinepop [SNAKEMAKE ARGUMENTS]

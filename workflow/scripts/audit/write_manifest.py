@@ -1,15 +1,11 @@
 from pathlib import Path
 
-from marinepop.audit.manifest import write_codecheck, write_manifest
+from marinepop.audit.manifest import records_behind, write_codecheck, write_manifest
 from marinepop.pipeline.job import job
 
-with job(snakemake):
-    write_codecheck(Path(snakemake.output.codecheck), snakemake.input.findings)
-    write_manifest(
-        Path(snakemake.output.manifest),
-        outputs=[*snakemake.input, snakemake.output.codecheck],
-        resources=snakemake.params.resources,
-        user_files=snakemake.params.user_files,
-        settings=snakemake.params.settings,
-        project=Path(snakemake.params.project),
-    )
+with job(snakemake) as also_read:
+    records = records_behind(snakemake.input)
+    also_read += records
+    manifest, codecheck = map(Path, snakemake.output)
+    write_codecheck(codecheck, snakemake.input.findings)
+    write_manifest(manifest, records=records, codecheck=codecheck, **snakemake.params)

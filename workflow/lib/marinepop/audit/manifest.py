@@ -4,6 +4,7 @@ import json
 import platform
 import re
 import subprocess
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from importlib import metadata
@@ -13,8 +14,11 @@ from typing import Any
 import yaml
 
 from marinepop import __version__
+from marinepop.errors import InputError
 from marinepop.io.results.files import write_json
-from marinepop.pipeline.fingerprint import checksum, files_of, sha256
+from marinepop.pipeline.fingerprint import files_of
+from marinepop.pipeline.project import OWN, PROJECT
+from marinepop.pipeline.provenance import RECORDS, Record, checksums, why_stale
 
 CODECHECK_SPECIFICATION = "https://codecheck.org.uk/spec/config/1.0/"
 
@@ -30,33 +34,72 @@ def result_files(results: Path, paths: Iterable[str | Path]) -> dict[str, Path]:
     return dict(sorted(files.items()))
 
 
+def records_behind(outputs: Iterable[str]) -> dict[Path, Record]:
+    """The record of every job that the outputs come from, directly or through other jobs.
+
+    Raises an InputError for a file that no job is known to have made from today's inputs.
+    """
+    makers: dict[str, dict[Path, Record]] = defaultdict(dict)
+    for path in sorted(RECORDS.rglob("*.json")):
+        if record := Record.read(path):
+            for name in record.outputs:
+                makers[name][path] = record
+
+    behind: dict[Path, Record] = {}
+    waiting = list(checksums(outputs).items())
+    while waiting:
+        name, digest = waiting.pop()
+        why: str | None = "there is no record of how it was made"
+        for path, record in makers[name].items():
+            if record.outputs[name] != digest:
+                why = "it is not as its job wrote it"
+            elif path in behind or not (why := why_stale(record, record.as_of_now())):
+                why = None
+                if path not in behind:
+                    behind[path] = record
+                    waiting += [made for made in record.inputs.items() if made[0] in makers]
+                break
+        if why:
+            raise InputError(f"The manifest cannot vouch for {name}, because {why}. Run again.")
+    return behind
+
+
 def write_manifest(
     path: Path,
     *,
-    outputs: Iterable[str | Path],
-    resources: Iterable[str],
-    user_files: Iterable[str],
+    records: Mapping[Path, Record],
+    codecheck: Path,
     settings: Mapping[str, Any],
-    project: Path,
+    configuration: Mapping[str, str],
+    failed: Mapping[str, str],
 ) -> None:
-    """Write results/audit/manifest.json.
+    """Write results/audit/manifest.json from the records of the jobs.
 
     Outputs are named within the results folder, the project's resources within the project, and
     the user's files as the configuration names them.
     """
-    own = {Path(file).relative_to(project).as_posix(): sha256(Path(file)) for file in resources}
-    given = {str(file): checksum(file) for name in user_files for file in files_of(Path(name))}
-    made = result_files(path.parents[1], outputs)
+    used = {name: sha for job in records.values() for name, sha in job.inputs.items()}
+    made = {name: sha for job in records.values() for name, sha in job.outputs.items()}
+    given = sorted(used.keys() - made.keys())
+    made |= checksums([codecheck, *records])
+    results = f"{path.parents[1].as_posix()}/"
     content = {
         "marinepop": __version__,
-        **_revision(project),
+        **_revision(PROJECT),
         "python": platform.python_version(),
-        "platform": f"{platform.system()} {platform.machine()}",
+        "platform": ", ".join(sorted({job.platform for job in records.values()})),
         "packages": _packages(),
         "settings": settings,
+        "configuration": configuration,
+        "failed": failed,
         "checksum": "sha256",
-        "inputs": {"project": dict(sorted(own.items())), "user": dict(sorted(given.items()))},
-        "outputs": {name: sha256(file) for name, file in made.items()},
+        "inputs": {
+            "project": {n.removeprefix(OWN): used[n] for n in given if n.startswith(OWN)},
+            "user": {name: used[name] for name in given if not name.startswith(OWN)},
+        },
+        "outputs": {
+            n.removeprefix(results): made[n] for n in sorted(made) if n.startswith(results)
+        },
     }
     write_json(content, path)
 
@@ -100,7 +143,9 @@ def figure_title(name: str) -> str:
 
 
 def _packages() -> dict[str, str]:
-    versions = {package.name.lower(): package.version for package in metadata.distributions()}
+    """All that is installed. Those that the jobs used were checked against their records."""
+    found = reversed(list(metadata.distributions()))  # of two copies, the first is the one imported
+    versions = {about["Name"].lower(): about["Version"] for p in found if (about := p.metadata)}
     return dict(sorted(versions.items()))
 
 

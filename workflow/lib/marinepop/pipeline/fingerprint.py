@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-PACKAGE = Path(__file__).parents[1]
+from marinepop.pipeline.project import PACKAGE
 
 # Parsing only the import statements, not whole modules, keeps start-up short.
 _IMPORT = re.compile(
@@ -21,6 +21,8 @@ _DATA_BESIDE_MODULE = re.compile(r'Path\(__file__\)\.with_name\("([^"]+)"\)')
 # Smaller files are quicker to read than to look up.
 _REMEMBER_FROM_BYTES = 1_000_000
 _MEMORY = Path(".snakemake/marinepop/checksums")
+# What Snakemake and file managers leave in a folder.
+_MARKS = {".snakemake_timestamp", ".DS_Store", "Thumbs.db"}
 
 
 def code_files(script: Path, package: Path = PACKAGE) -> list[Path]:
@@ -36,19 +38,17 @@ def code_files(script: Path, package: Path = PACKAGE) -> list[Path]:
     return [script, *sorted(found - {script})]
 
 
+@cache
 def code_fingerprint(script: Path, package: Path = PACKAGE) -> str:
     """One hash of `code_files`."""
     return _combined(map(_code_checksum, code_files(script, package)))
 
 
-def data_fingerprint(paths: Iterable[str | Path]) -> str:
-    """One hash of the contents of input files, or of folders such as a zarr store."""
-    return _combined(checksum(file) for path in paths for file in files_of(Path(path)))
-
-
 def files_of(path: Path) -> list[Path]:
-    """A file itself, or every file below a folder."""
-    return sorted(filter(Path.is_file, path.rglob("*"))) if path.is_dir() else [path]
+    """A file itself, or every file below a folder such as a zarr store."""
+    if not path.is_dir():
+        return [path]
+    return sorted(file for file in path.rglob("*") if file.is_file() and file.name not in _MARKS)
 
 
 def checksum(path: Path) -> str:

@@ -1,37 +1,93 @@
-"""The frame around every job: its log file, and one plain message when its input is bad."""
+"""The frame around every job: its log, its record, and one plain message when it fails."""
 
+import errno
 import logging
+import os
+import shutil
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 from marinepop.errors import ConvergenceError, InputError
+from marinepop.pipeline.provenance import Record, checksums, record_file
 
 logger = logging.getLogger("marinepop")
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_NO_RIGHT = (errno.EACCES, errno.EPERM, errno.EROFS)
+
 
 @contextmanager
-def job(snakemake: Any) -> Iterator[None]:
-    """Send the library's log to a file, and its warnings to the terminal as well."""
-    terminal = logging.StreamHandler(sys.stderr)
-    terminal.setLevel(logging.WARNING)
-    file = logging.FileHandler(snakemake.log[0], mode="w", encoding="utf-8")
-    handlers: list[logging.Handler] = [file, terminal]
+def job(snakemake: Any) -> Iterator[list[Path]]:
+    """Run a script's body, and record what it used and wrote.
+
+    The library's log goes to a file, and its warnings to the terminal as well. The body adds to
+    the yielded list any file that it reads beyond its rule's inputs.
+    """
+    logging.raiseExceptions = False  # on a full disk the log cannot be written either
     logger.setLevel(logging.INFO)
     logger.propagate = False
-    for handler in handlers:
-        handler.setFormatter(logging.Formatter("%(levelname)s: %(message)s"))
-        logger.addHandler(handler)
+    _log_to(logging.StreamHandler(sys.stderr), logging.WARNING)
     try:
-        yield
-    except (InputError, ConvergenceError) as error:
-        logger.error("%s", error)
+        _log_to(logging.FileHandler(snakemake.log[0], "w", encoding="utf-8"), logging.INFO)
+        script = Path(str(sys.modules["__main__"].__file__))
+        record = Record.planned(script, dict(snakemake.params.items()), checksums(snakemake.input))
+        also_read: list[Path] = []
+        yield also_read
+        record.finished(snakemake.output, also_read).write(record_file(snakemake.log[0]))
+    except Exception as error:
+        _remove(snakemake.output)  # first, to make room for the message
+        if message := storage_fault(error):
+            logger.error("%s", message)
+        elif isinstance(error, InputError | ConvergenceError):
+            logger.error("%s", error)
+        else:
+            logger.exception("this is a fault in marinepop, not in your input")
         raise SystemExit(1) from None
-    except Exception:
-        logger.exception("this is a fault in marinepop, not in your input")
-        raise SystemExit(1) from None
-    finally:
-        for handler in handlers:
-            logger.removeHandler(handler)
-            handler.close()
+
+
+def storage_fault(error: BaseException | None) -> str | None:
+    """What to tell the user, if a full disk or a lack of permission is behind `error`."""
+    while error:
+        for code in (*_NO_ROOM, *_NO_RIGHT):
+            # HDF5 passes on the system's words without its number.
+            if getattr(error, "errno", None) == code or (
+                isinstance(error, OSError | RuntimeError) and os.strerror(code) in str(error)
+            ):
+                place = getattr(error, "filename", None) or Path.cwd()
+                if code in _NO_ROOM:
+                    return f"The disk is full at {place} ({os.strerror(code)}). Make room on it."
+                return (
+                    f"{place} cannot be {'written' if _readable(place) else 'read'} "
+                    f"({os.strerror(code)}). Check its permissions and those of its folder."
+                )
+        error = error.__cause__ or error.__context__
+    return None
+
+
+def logged_error(log: str | Path) -> str | None:
+    """The message with which a job failed, from its log."""
+    with suppress(OSError):
+        _, found, rest = f"\n{Path(log).read_text('utf-8', 'replace')}".partition("\nERROR: ")
+        message, traceback, _ = rest.partition("\nTraceback")
+        if found:
+            return " ".join(message.split()) + (f" (see {log})" if traceback else "")
+    return None
+
+
+def _readable(path: str | Path) -> bool:
+    return os.access(path, os.R_OK) or not os.access(path, os.F_OK)
+
+
+def _log_to(handler: logging.Handler, level: int) -> None:
+    handler.setLevel(level)
+    handler.setFormatter(logging.Formatter("%(levelname)s: %(message)s"))
+    logger.addHandler(handler)
+
+
+def _remove(outputs: Iterable[str]) -> None:
+    for output in map(Path, outputs):
+        with suppress(OSError):
+            shutil.rmtree(output) if output.is_dir() else output.unlink()

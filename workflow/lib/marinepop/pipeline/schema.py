@@ -51,6 +51,8 @@ def typed(value: Any, schema: Schema) -> Any:
         return {str(key): typed(item, _child(schema, str(key))) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [typed(item, _child(schema, index)) for index, item in enumerate(value)]
+    if isinstance(value, str) and kinds == ["array"] and "enum" in schema.get("items", {}):
+        return [value]  # one choice, as in `--config papers=calder2018`
     if value is None:
         return {} if kinds == ["object"] else [] if kinds == ["array"] else None
     text = str(value)

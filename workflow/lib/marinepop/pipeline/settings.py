@@ -1,11 +1,14 @@
 """The settings of a run: the shipped configuration, overlaid with the user's, and checked."""
 
+import hashlib
+import json
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from marinepop.errors import InputError
+from marinepop.pipeline.project import portable
 from marinepop.pipeline.schema import Schema, typed, validate, with_defaults
 from marinepop.pipeline.yaml_text import read_as_text, read_typed
 
@@ -32,22 +35,45 @@ def load_schema(project: Path) -> Schema:
     return {"type": "object", "additionalProperties": False, "properties": parts}
 
 
+def configuration_files(project: Path, files: Iterable[str | Path] = ()) -> list[Path]:
+    """The project's and the working directory's config/config.yaml, then `files`."""
+    usual = {file.resolve(): file for file in (project / USER_CONFIGURATION, USER_CONFIGURATION)}
+    return [*filter(Path.is_file, usual.values()), *map(Path, files)]
+
+
 def resolve_settings(
-    project: Path, files: Iterable[str | Path] = (), overrides: Mapping[str, Any] | None = None
+    project: Path,
+    files: Iterable[str | Path] | None = (),
+    overrides: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """Merge and validate, later over earlier: the papers' parameters, the project's and the
-    working directory's config/config.yaml, `files`, and `overrides`.
+    """Merge and validate, later over earlier: the papers' parameters, `configuration_files`, and
+    `overrides`. With None for `files`, no file of the user's is read.
     """
-    layers = [*sorted((project / "config/papers").glob("*.yaml")), project / USER_CONFIGURATION]
-    if USER_CONFIGURATION.is_file():
-        layers.append(USER_CONFIGURATION)
+    layers = sorted((project / "config/papers").glob("*.yaml"))
+    layers += [] if files is None else configuration_files(project, files)
     schema = load_schema(project)
     settings: dict[str, Any] = {}
-    for layer in [*map(_read_layer, [*layers, *files]), overrides or {}]:
+    for layer in [*map(_read_layer, layers), overrides or {}]:
         settings = _merged(settings, typed(layer, schema))
     settings = with_defaults(settings, schema)
     validate(settings, schema)
     return settings
+
+
+def configuration_fingerprint(path: str | Path) -> str:
+    """A hash of what a configuration file says, whatever its comments and layout."""
+    return hashlib.sha256(json.dumps(_read_layer(path)).encode()).hexdigest()
+
+
+def configuration_record(files: Iterable[Path]) -> dict[str, str]:
+    """The fingerprints of configuration files, by names that hold when the folder is moved."""
+    here = Path.cwd()
+    return {
+        portable(file.relative_to(here) if file.is_relative_to(here) else file): (
+            configuration_fingerprint(file)
+        )
+        for file in files
+    }
 
 
 def _read_layer(path: str | Path) -> dict[str, Any]:

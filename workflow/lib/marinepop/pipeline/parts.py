@@ -1,0 +1,48 @@
+"""The parts of a run, which succeed or fail apart: each paper, site, network and sweep."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from marinepop.errors import InputError
+from marinepop.pipeline.project import PROJECT
+from marinepop.pipeline.settings import known_papers
+
+
+def part_of(path: str | Path) -> str | None:
+    """The part that owns a file of results/ or work/. The audit's files belong to none.
+
+    >>> part_of("results/sites/my bay/year.csv"), part_of("results/sites/hurford2019-NS/a.json")
+    ('sites/my bay', 'papers/hurford2019')
+    """
+    match str(path).split("/"):
+        case ["results", "figures" | "tables" | "data", paper, _, *_] | ["work", paper, _] if (
+            paper in known_papers(PROJECT)
+        ):
+            return f"papers/{paper}"
+        case ["results" | "work", "sites" | "networks" | "sweeps" as kind, name, _, *_]:
+            paper = _PAPER_OF.get(kind)
+            return f"papers/{paper}" if name.startswith(f"{paper}-") else f"{kind}/{name}"
+    return None
+
+
+# The schemas keep users from names that start like these papers' own sites and network.
+_PAPER_OF = {"sites": "hurford2019", "networks": "harrington2023"}
+
+
+def check_targets(targets: Iterable[str], settings: Mapping[str, Any]) -> None:
+    """Refuse a file that is asked of a site, network or sweep that the settings do not have."""
+    for target in targets:
+        kind, _, name = (part_of(target) or "papers/").partition("/")
+        if kind != "papers" and name not in settings[kind]:
+            known = ", ".join(map(repr, settings[kind]))
+            raise InputError(
+                f"{target} cannot be made, as there is no {kind[:-1]} named {name!r}. "
+                + (f"The {kind} are {known}." if known else f"Add it under '{kind}'.")
+            )
+
+
+def papers_asked_for(targets: Iterable[str]) -> set[str]:
+    """The papers that the command line's targets name, by key or by one of their files."""
+    parts = {part_of(target) or f"papers/{target}" for target in targets}
+    return {paper for paper in known_papers(PROJECT) if f"papers/{paper}" in parts}

@@ -1,0 +1,151 @@
+"""Job records: what each job used and wrote. They alone decide whether a result is current.
+
+A record holds no time and no place, so it stays true in a folder that was moved or unzipped.
+"""
+
+import json
+import platform
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, dataclass, field, is_dataclass, replace
+from pathlib import Path
+from typing import Any, Self
+
+from marinepop.pipeline import software
+from marinepop.pipeline.fingerprint import checksum, code_fingerprint, files_of
+from marinepop.pipeline.project import located, portable
+
+RECORDS = Path("results/audit/jobs")
+# A manifest cannot hold the checksum of a file that holds its own, so its record is not listed.
+_MANIFEST_LOG, _MANIFEST_RECORD = Path("audit/write_manifest"), Path("audit/.write_manifest")
+
+Checksums = dict[str, str | None]
+
+
+@dataclass(frozen=True)
+class Record:
+    """One finished job. Files are given by their `portable` names, with their SHA-256.
+
+    Attributes:
+        code: The fingerprint of the script and of the library code that it imports.
+        also_read: Files that the job found for itself, beyond its rule's inputs.
+    """
+
+    script: str
+    code: str
+    settings: dict[str, Any]
+    inputs: Checksums
+    outputs: Checksums = field(default_factory=dict)
+    also_read: Checksums = field(default_factory=dict)
+    packages: dict[str, str | None] = field(default_factory=dict)
+    platform: str = ""
+
+    @classmethod
+    def planned(cls, script: Path, settings: Mapping[str, Any], inputs: Checksums) -> Self:
+        """What a job would use if it started now."""
+        return cls(portable(script), code_fingerprint(script), _plain(settings), inputs)
+
+    def finished(self, outputs: Iterable[str], also_read: Iterable[str | Path]) -> Self:
+        """The record of this process's job, once it has written its outputs."""
+        return replace(
+            self,
+            outputs=checksums(outputs),
+            also_read=checksums(also_read),
+            packages=software.in_use(),
+            platform=f"{platform.system()} {platform.machine()}",
+        )
+
+    def as_of_now(self) -> Self:
+        """The same job with today's files and code. Files in work/ may have been deleted."""
+        script = located(self.script)
+        spare = in_work(self.inputs | self.outputs)
+        return replace(
+            self,
+            code=code_fingerprint(script) if script.is_file() else "",
+            inputs=checksums(map(located, self.inputs), spare),
+            outputs=checksums(self.outputs, spare),
+        )
+
+    @classmethod
+    def read(cls, path: Path) -> Self | None:
+        """None if there is no such record, or it is damaged or of a later format."""
+        try:
+            content = json.loads(path.read_text(encoding="utf-8"))
+            record = cls(**content) if content.pop("format_version") == 1 else None
+        except (OSError, ValueError, TypeError, KeyError, AttributeError):
+            return None
+        mappings = ("settings", "inputs", "outputs", "also_read", "packages")
+        return record if all(isinstance(content.get(key), dict) for key in mappings) else None
+
+    def write(self, path: Path) -> None:
+        text = json.dumps({"format_version": 1, **asdict(self)}, indent=1, ensure_ascii=False)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.unlink(missing_ok=True)  # a copy of the folder may share the file
+        path.write_text(text + "\n", encoding="utf-8", newline="\n")
+
+
+def record_file(log: str | Path) -> Path:
+    """Where a job's record is kept: under the name of its log, which no other job has.
+
+    >>> record_file("logs/sites/St. Mary/solve.log").as_posix()
+    'results/audit/jobs/sites/St. Mary/solve.json'
+    """
+    name = Path(str(log).removeprefix("logs/").removesuffix(".log").lstrip("/"))
+    return RECORDS / f"{_MANIFEST_RECORD if name == _MANIFEST_LOG else name}.json"
+
+
+def checksums(paths: Iterable[str | Path], absent: Mapping[str, str | None] = {}) -> Checksums:
+    """The files at or below `paths`. One that is not there has its value in `absent`, or None."""
+    files = {portable(file): file for path in paths for file in files_of(Path(path))}
+    return {
+        name: checksum(file) if file.exists() else absent.get(name) for name, file in files.items()
+    }
+
+
+def in_work(files: Checksums) -> Checksums:
+    """The intermediate files, whose record stands in for them until one is needed again."""
+    return {name: digest for name, digest in files.items() if name.startswith("work/")}
+
+
+def why_stale(
+    record: Record, now: Record, version_of: Callable[[str], str | None] = software.installed
+) -> str | None:
+    """Why the job of `record` must run again, given what it would use and has written `now`."""
+    for name in record.outputs | now.outputs:
+        if name not in record.outputs or record.outputs[name] != now.outputs.get(name):
+            fault = "is missing" if now.outputs.get(name) is None else "is not as its job wrote it"
+            return f"{name} {fault}"
+    if key := _first_difference(record.settings, now.settings):
+        return f"the setting {key} has changed"
+    if list(record.inputs) != list(now.inputs):
+        return "its list of input files has changed"
+    for name, digest in (now.inputs | checksums(map(located, record.also_read))).items():
+        if digest is None or digest != record.inputs.get(name, record.also_read.get(name)):
+            return f"its input {name} has changed"
+    if (record.script, record.code) != (now.script, now.code):
+        return "the code that made it has changed"
+    for package, version in record.packages.items():
+        if version != version_of(package):
+            return f"it was made with {package} {version}, and now there is {version_of(package)}"
+    return None
+
+
+def _plain(value: Any) -> Any:
+    if is_dataclass(value) and not isinstance(value, type):
+        return _plain(asdict(value))
+    if isinstance(value, Mapping):
+        return {portable(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | set | frozenset):
+        return [_plain(item) for item in (value if hasattr(value, "index") else sorted(value))]
+    return portable(value) if isinstance(value, str | Path) else value
+
+
+def _first_difference(before: Any, now: Any, key: str = "") -> str | None:
+    """The dotted key of a setting that differs. Order counts, as it may be that of a table."""
+    if json.dumps(before) == json.dumps(now):
+        return None
+    if isinstance(before, dict) and isinstance(now, dict):
+        for name in before | now:
+            inner = f"{key}.{name}".lstrip(".")
+            if found := _first_difference(before.get(name, ()), now.get(name, ()), inner):
+                return found
+    return key or "order"

@@ -1,0 +1,118 @@
+"""Finish a run without the parts that failed, and end it with a few lines on what it found."""
+
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from snakemake.exceptions import WorkflowError
+from snakemake.logging import logger
+
+from marinepop.pipeline.job import logged_error, storage_fault
+from marinepop.pipeline.parts import part_of
+from marinepop_snakemake.startup import stop
+
+DIGEST = "results/audit/digest.txt"
+
+
+def finish_despite_failures(workflow: Any, failed: dict[str, str]) -> None:
+    """After a failure, add its part and reason to `failed` and run the workflow again.
+
+    The audit's rules leave out what is in `failed`, so the second run writes the report. On a
+    cluster it also redoes the sound jobs that were in one group with the failed one.
+    """
+    execute, start = workflow.execute, workflow._onstart
+    earlier = _EarlierFiles()
+
+    def on_start(log: Any) -> None:
+        earlier.keep(file for job in workflow.dag.needrun_jobs() for file in job.output)
+        start(log)
+
+    def until_settled(*arguments: Any, **options: Any) -> None:
+        while True:
+            workflow.scheduler = None
+            try:
+                return execute(*arguments, **options)
+            except WorkflowError:
+                new = {part: why for part, why in _failures(workflow).items() if part not in failed}
+                if not new or not _makes_report(workflow):
+                    raise
+                failed.update(new)
+                logger.warning(f"Going on without {', '.join(new)}.")
+                workflow.dag_settings = replace(
+                    workflow.dag_settings, forceall=False, forcetargets=False, forcerun=frozenset()
+                )
+
+    def execute_to_the_end(*arguments: Any, **options: Any) -> None:
+        try:
+            until_settled(*arguments, **options)
+        except Exception as error:
+            if message := storage_fault(error):
+                stop(workflow, message)
+            raise
+        finally:
+            earlier.restore()
+        if not workflow.dryrun and not workflow.touch and _makes_report(workflow):
+            print(f"\n{Path(DIGEST).read_text(encoding='utf-8')}", end="", file=sys.stderr)
+        if failed:
+            stop(workflow, f"{', '.join(failed)} failed. Everything else is up to date.")
+
+    workflow.execute, workflow._onstart = execute_to_the_end, on_start
+
+
+def _makes_report(workflow: Any) -> bool:
+    return any(DIGEST in job.output for job in workflow.dag.jobs)
+
+
+def _failures(workflow: Any) -> dict[str, str]:
+    """The parts with a job that failed, or that waits for one that did, each with the reason."""
+    scheduler, dag = workflow.scheduler, workflow.dag
+    if not scheduler or not scheduler.keepgoing or scheduler._user_kill:
+        return {}
+    reasons = {}
+    for submitted in scheduler.failed:
+        jobs = list(submitted) if submitted.is_group() else [submitted]
+        reasons |= {job: why for job in jobs if (why := logged_error(job.log[0]))} or {
+            job: f"Its job {job.name} stopped without a message, as when memory or time runs out."
+            for job in jobs
+        }
+    failures = {part_of(job.output[0]): why for job, why in reasons.items()}
+    for job in reasons:
+        for later in dag.bfs(dag.depending, job):
+            if later.output:
+                cause = f"It needs {part_of(job.output[0])}, which failed."
+                failures.setdefault(part_of(later.output[0]), cause)
+    return {part: why for part, why in sorted(failures.items(), key=str) if part}
+
+
+class _EarlierFiles:
+    """Snakemake deletes a job's outputs before it starts. This puts them back if it fails."""
+
+    def __init__(self) -> None:
+        self.copies: dict[Path, Path] = {}
+        self.folder: Path | None = None
+
+    def keep(self, outputs: Iterable[str]) -> None:
+        for file in map(Path, outputs):
+            if file.parts[0] == "results" and part_of(file) and file.is_file():
+                self.folder = self.folder or Path(tempfile.mkdtemp("-earlier", dir=".snakemake"))
+                copy = self.copies.setdefault(file, self.folder / str(len(self.copies)))
+                if not copy.exists():
+                    try:
+                        os.link(file, copy)
+                    except OSError:
+                        shutil.copy2(file, copy)
+
+    def restore(self) -> None:
+        for file, copy in self.copies.items():
+            if not file.exists():
+                with suppress(OSError):
+                    file.parent.mkdir(parents=True, exist_ok=True)
+                    shutil.move(copy, file)
+        if self.folder:
+            shutil.rmtree(self.folder, ignore_errors=True)

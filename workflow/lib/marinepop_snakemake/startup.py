@@ -1,0 +1,95 @@
+"""Reading the settings and checking the software, with one line for each fault."""
+
+import os
+import shlex
+import shutil
+import sys
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+from snakemake.exceptions import WorkflowError
+from snakemake.settings.types import DeploymentMethod
+from snakemake_interface_common.exceptions import ApiError
+from snakemake_interface_executor_plugins.settings import ExecMode
+
+from marinepop.errors import InputError
+from marinepop.pipeline import software
+from marinepop.pipeline.project import PROJECT
+from marinepop.pipeline.settings import configuration_files, resolve_settings
+
+Result = TypeVar("Result")
+_LAUNCHER = shlex.join(["sh", str(PROJECT / "envs/run")])
+
+
+def is_module(workflow: Any) -> bool:
+    """Whether the rules now being read are imported by another workflow."""
+    return not workflow.modifier.is_main_snakefile()
+
+
+def is_main_process(workflow: Any) -> bool:
+    """Whether the user started this Snakemake, and not another Snakemake for one of its jobs."""
+    return workflow.workflow_settings.exec_mode == ExecMode.DEFAULT
+
+
+def targets_of(workflow: Any) -> list[str]:
+    """The rules and files that the command line asks of this workflow."""
+    asked = workflow.dag_settings.targets if workflow.dag_settings else ()
+    return [] if is_module(workflow) else [os.path.normpath(target) for target in asked]
+
+
+def stop(workflow: Any, message: str) -> NoReturn:
+    """End the run with one line."""
+    if is_module(workflow):
+        raise WorkflowError(f"marinepop: {message}") from None
+    workflow.linemaps.clear()  # Snakemake prints a traceback for the files that it finds here
+    raise ApiError(message) from None
+
+
+def run_checked(workflow: Any, step: Callable[..., Result], *arguments: Any) -> Result:
+    """Run a step of the start-up that may find a fault in the settings."""
+    try:
+        return step(*arguments)
+    except InputError as error:
+        stop(workflow, f"in the configuration: {error}")
+
+
+def settings_of(workflow: Any, config: Mapping[str, Any]) -> tuple[dict[str, Any], list[Path]]:
+    """The settings of this run, and the user's files that they come from."""
+    given = workflow.config_settings
+    if is_module(workflow) or config != given.overwrite_config:  # handed over by another workflow
+        return resolve_settings(PROJECT, None, config), []
+    # Snakemake has read the files with YAML's guesses at types, so they are read again.
+    settings = resolve_settings(PROJECT, given.configfiles, given.config)
+    return settings, configuration_files(PROJECT, given.configfiles)
+
+
+def uses_conda(workflow: Any) -> bool:
+    deployment = workflow.deployment_settings
+    return bool(deployment) and DeploymentMethod.CONDA in deployment.deployment_method
+
+
+def check_software(workflow: Any) -> None:
+    """Stop before any job starts, and deletes its earlier results, if none could succeed."""
+    if not uses_conda(workflow) and (lacking := software.lacking()):
+        stop(
+            workflow,
+            f"marinepop's packages are not installed here ({', '.join(lacking[:3])}). Put "
+            f"`{_LAUNCHER}` before the command, or add --sdm conda.",
+        )
+
+
+def check_conda(workflow: Any) -> None:
+    if uses_conda(workflow) and not (shutil.which("conda") or os.getenv("CONDA_EXE")):
+        stop(
+            workflow,
+            "--sdm conda needs conda, which is not on the PATH. Leave it out, and put "
+            f"`{_LAUNCHER}` before the command.",
+        )
+
+
+def name_python_plainly() -> None:
+    """Snakemake does not quote the interpreter's path, so one with spaces is found by the PATH."""
+    if shlex.quote(sys.executable) != sys.executable:
+        folder, sys.executable = os.path.split(sys.executable)
+        os.environ["PATH"] = os.pathsep.join([folder, os.getenv("PATH", os.defpath)])
