@@ -4,7 +4,9 @@ import textwrap
 
 import pytest
 
-from marinepop.pipeline.fingerprint import PACKAGE, checksum, code_files, data_fingerprint, sha256
+from marinepop.pipeline.fingerprint import checksum, code_files, sha256
+from marinepop.pipeline.project import PACKAGE
+from marinepop.pipeline.provenance import checksums
 from support.workflow import PROJECT
 
 SCRIPTS = sorted((PROJECT / "workflow/scripts").rglob("*.py"))
@@ -71,6 +73,6 @@ def test_new_content_is_noticed_at_the_same_size_and_date(tmp_path, monkeypatch,
 
 def test_a_folder_is_fingerprinted_by_its_contents(tmp_path):
     (tmp_path / "chunk").write_text("1")
-    before = data_fingerprint([tmp_path])
+    before = checksums([tmp_path])
     (tmp_path / "chunk").write_text("2")
-    assert data_fingerprint([tmp_path]) != before
+    assert checksums([tmp_path]) != before

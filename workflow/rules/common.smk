@@ -15,7 +15,7 @@ if LIBRARY.is_dir():
     search_path = [str(LIBRARY), os.getenv("PYTHONPATH")]
     os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, search_path)))
 
-from marinepop.pipeline.parts import check_targets, papers_asked_for, part_of
+from marinepop.pipeline.parts import part_of
 from marinepop.pipeline.resources import needs
 from marinepop.pipeline.schema import matching_files
 from marinepop.pipeline.settings import known_papers
@@ -56,20 +56,14 @@ def paper_figures(paper, *names):
 
 
 config, CONFIGURATION_FILES = checked(startup.settings_of, workflow, config)
-
-# The papers whose rules are read: the chosen ones, and any that is named as a target.
-ASKED_FOR = startup.targets_of(workflow)
-checked(check_targets, ASKED_FOR, config)
-PAPERS = list(dict.fromkeys([*config["papers"], *sorted(papers_asked_for(ASKED_FOR))]))
-if not startup.is_main_process(workflow):
-    PAPERS = known_papers(PROJECT)
+PAPERS = known_papers(PROJECT)
 
 # The parts that failed in this run, such as "sites/my_bay", each with the reason.
 FAILED = {}
 startup.name_python_plainly()
 decisions.decide_by_records(workflow)
 if startup.is_main_process(workflow) and not startup.is_module(workflow):
-    startup.check_conda(workflow)
+    startup.check_command_line(workflow, config)
     failures.finish_despite_failures(workflow, FAILED)
 
 # Rule files add the papers' own sites and network to these, and every result file to TARGETS.

@@ -15,6 +15,7 @@ from snakemake_interface_executor_plugins.settings import ExecMode
 
 from marinepop.errors import InputError
 from marinepop.pipeline import software
+from marinepop.pipeline.parts import check_targets
 from marinepop.pipeline.project import PROJECT
 from marinepop.pipeline.settings import configuration_files, resolve_settings
 
@@ -32,15 +33,9 @@ def is_main_process(workflow: Any) -> bool:
     return workflow.workflow_settings.exec_mode == ExecMode.DEFAULT
 
 
-def targets_of(workflow: Any) -> list[str]:
-    """The rules and files that the command line asks of this workflow."""
-    asked = workflow.dag_settings.targets if workflow.dag_settings else ()
-    return [] if is_module(workflow) else [os.path.normpath(target) for target in asked]
-
-
 def stop(workflow: Any, message: str) -> NoReturn:
     """End the run with one line."""
-    if is_module(workflow):
+    if workflow.included_stack and is_module(workflow):
         raise WorkflowError(f"marinepop: {message}") from None
     workflow.linemaps.clear()  # Snakemake prints a traceback for the files that it finds here
     raise ApiError(message) from None
@@ -79,13 +74,22 @@ def check_software(workflow: Any) -> None:
         )
 
 
-def check_conda(workflow: Any) -> None:
-    if uses_conda(workflow) and not (shutil.which("conda") or os.getenv("CONDA_EXE")):
-        stop(
-            workflow,
-            "--sdm conda needs conda, which is not on the PATH. Leave it out, and put "
-            f"`{_LAUNCHER}` before the command.",
-        )
+def check_command_line(workflow: Any, settings: Mapping[str, Any]) -> None:
+    """Refuse what cannot be done, once Snakemake knows the targets and before it plans jobs."""
+    prepare = workflow._prepare_dag
+
+    def prepare_dag(*arguments: Any, **options: Any) -> None:
+        targets = map(os.path.normpath, workflow.dag_settings.targets)
+        run_checked(workflow, check_targets, targets, settings)
+        if uses_conda(workflow) and not (shutil.which("conda") or os.getenv("CONDA_EXE")):
+            stop(
+                workflow,
+                "--sdm conda needs conda, which is not on the PATH. Leave it out, and put "
+                f"`{_LAUNCHER}` before the command.",
+            )
+        prepare(*arguments, **options)
+
+    workflow._prepare_dag = prepare_dag
 
 
 def name_python_plainly() -> None:

@@ -40,9 +40,3 @@ def check_targets(targets: Iterable[str], settings: Mapping[str, Any]) -> None:
                 f"{target} cannot be made, as there is no {kind[:-1]} named {name!r}. "
                 + (f"The {kind} are {known}." if known else f"Add it under '{kind}'.")
             )
-
-
-def papers_asked_for(targets: Iterable[str]) -> set[str]:
-    """The papers that the command line's targets name, by key or by one of their files."""
-    parts = {part_of(target) or f"papers/{target}" for target in targets}
-    return {paper for paper in known_papers(PROJECT) if f"papers/{paper}" in parts}
