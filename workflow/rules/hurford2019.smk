@@ -48,8 +48,6 @@ rule solve_hurford2019:
     params:
         sites=HURFORD_SITES,
         settings=config["hurford2019"],
-        code=code_of("hurford2019/solve_hurford2019"),
-        data=data_fingerprint(HURFORD.values()),
     script:
         "../scripts/hurford2019/solve_hurford2019.py"
 
@@ -102,8 +100,6 @@ rule measure_hurford2019:
         **needs(mem_mb=400, minutes=2),
     params:
         settings=config["hurford2019"],
-        code=code_of("hurford2019/measure_hurford2019"),
-        data=data_fingerprint([HURFORD["points"], HURFORD["salinity"]]),
     script:
         "../scripts/hurford2019/measure_hurford2019.py"
 
