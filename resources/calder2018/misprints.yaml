@@ -15,4 +15,4 @@
   used: u* > −v*, for the negative root v*.
 - location: Section A.2
   printed: A positive diagonal entry as enough to make a matrix primitive
-  used: The matrix must be irreducible too. The identity has such entries and is not primitive.
+  used: The matrix must be irreducible too, or it fails the test for primitivity in section A.1.

@@ -9,6 +9,7 @@ rule solve_calder2018:
     output:
         examples="results/data/calder2018/examples.json",
         table="results/tables/calder2018/table3_1.csv",
+        measurements="results/data/calder2018/measurements.json",
     log:
         "logs/calder2018/solve.log",
     group:
@@ -18,37 +19,19 @@ rule solve_calder2018:
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        settings={
-            key: config["calder2018"][key]
-            for key in ("example_3", "goby", "dispersion_points", "table3_1")
-        },
+        settings=config["calder2018"],
     script:
         "../scripts/calder2018/solve_calder2018.py"
 
 
-rule draw_calder2018_plots:
+rule draw_calder2018:
     input:
         examples=rules.solve_calder2018.output.examples,
-    output:
-        paper_figures("calder2018", "fig3_6", "fig4_1"),
-    log:
-        "logs/calder2018/draw_plots.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=300, minutes=2),
-    script:
-        "../scripts/calder2018/draw_calder2018_plots.py"
-
-
-rule draw_calder2018_diagrams:
     output:
         paper_figures("calder2018", "fig2_1", "fig3_1", "fig3_2", "fig3_3", "fig3_4", "fig3_5"),
-        paper_figures("calder2018", "figA_1", "figA_2"),
+        paper_figures("calder2018", "fig3_6", "fig4_1", "figA_1", "figA_2"),
     log:
-        "logs/calder2018/draw_diagrams.log",
+        "logs/calder2018/draw.log",
     group:
         "papers"
     conda:
@@ -56,32 +39,7 @@ rule draw_calder2018_diagrams:
     resources:
         **needs(mem_mb=300, minutes=2),
     script:
-        "../scripts/calder2018/draw_calder2018_diagrams.py"
+        "../scripts/calder2018/draw_calder2018.py"
 
 
-rule measure_calder2018:
-    input:
-        examples=rules.solve_calder2018.output.examples,
-        table=rules.solve_calder2018.output.table,
-    output:
-        "results/data/calder2018/measurements.json",
-    log:
-        "logs/calder2018/measure.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=300, minutes=2),
-    params:
-        settings=config["calder2018"],
-    script:
-        "../scripts/calder2018/measure_calder2018.py"
-
-
-TARGETS += [
-    *rules.solve_calder2018.output,
-    *rules.draw_calder2018_plots.output,
-    *rules.draw_calder2018_diagrams.output,
-    *rules.measure_calder2018.output,
-]
+TARGETS += [*rules.solve_calder2018.output, *rules.draw_calder2018.output]

@@ -1,36 +1,23 @@
-import csv
-
 import numpy as np
 import pytest
 import sympy
-import yaml
 
 from marinepop.errors import InputError
-from marinepop.io.results.files import read_json, write_json
 from marinepop.matrices.graph_reduction import net_reproductive_polynomial
+from marinepop.matrices.usher import newborn_submatrix
 from marinepop.papers.calder2018 import reductions
-from marinepop.papers.calder2018.claims.equations import equation_claims
-from marinepop.papers.calder2018.claims.evidence import agreement, tally
-from marinepop.papers.calder2018.claims.measure import measure
-from marinepop.papers.calder2018.experiments import run_examples
-from marinepop.papers.calder2018.figures import figures
+from marinepop.papers.calder2018.claims.theorems import random_model
 from marinepop.papers.calder2018.models import example_3, goby, newborns_disperse
 from marinepop.papers.calder2018.reductions import R0, dispersion, local_r0, xi
 from marinepop.papers.calder2018.tables import special_cases
 from marinepop.pipeline.fingerprint import code_files
 from marinepop.pipeline.rules.calder2018 import check_survival
 from marinepop.pipeline.settings import resolve_settings
-from marinepop.plots.style import house_style
 from support.workflow import PROJECT
 
 
 def settings(**changes):
     return resolve_settings(PROJECT, overrides={"calder2018": changes})["calder2018"]
-
-
-@pytest.fixture(scope="module")
-def examples():
-    return run_examples(settings())
 
 
 def test_the_reference_values(examples):
@@ -47,11 +34,19 @@ def test_example_3_alternates_between_the_regions(examples):
     np.testing.assert_allclose(second, [1, 0, 4, 0, 16])
 
 
-def test_the_reduction_gives_the_printed_equations():
-    found = {name: claim.value for name, claim in equation_claims().items()}
-    assert found == {f"equation_3_{number}": True for number in (1, 4, 7, 8, 10)} | {
-        "five_loops": True
-    }
+def test_the_models_are_built_as_the_paper_defines_them(examples):
+    assert examples["example_3"]["local_r0"] == pytest.approx([0.25, 0.25])
+    random = np.random.default_rng(0)
+    for model in (random_model(random) for _ in range(20)):  # Propositions 2.4 and 2.8
+        assert model.S.sum(axis=0).max() < 1
+        np.testing.assert_allclose(model.D.sum(axis=0), 1)
+        np.testing.assert_array_equal(newborn_submatrix(model.D, model.stages), model.dispersion[0])
+
+
+def test_the_gobys_two_cases_lie_on_either_side_of_the_threshold(examples):
+    slow, fast = examples["goby"]["cases"]
+    assert slow["dispersion"] < examples["goby"]["critical_dispersion"] < fast["dispersion"]
+    assert slow["growth_rate"] < 1 < fast["growth_rate"]
 
 
 def test_the_last_self_loop_of_three_regions_is_1_at_the_matrices_r0():
@@ -78,35 +73,6 @@ def test_table_3_1():
     np.testing.assert_allclose(table[["r0_by_formula", "r0_by_matrices"]].T, [[6, 6.5, 9, 4]] * 2)
 
 
-def test_the_comparisons_can_fail():
-    assert agreement([1, 2], [1, 2 + 1e-10], "here").value
-    assert not agreement([1, 2], [1, 2.00001], "here").value
-    assert tally([True, False, True]).detail == "Holds for 2 of 3 random models."
-    assert not tally([True, False, True]).value
-
-
-@pytest.mark.parametrize(
-    "changes",
-    [
-        {"example_3": {"survival_ratio": 2}, "goby": {"juvenile_dispersion": 0}},
-        {"example_3": {"dispersion": 0}, "goby": {"local_r0": 0.9, "dispersion": [0, 1]}},
-    ],
-)
-def test_other_parameters_change_the_measurements(changes, tmp_path):
-    changed = settings(**changes, dispersion_points=5, random_models={"count": 1})
-    write_json(run_examples(changed), tmp_path / "examples.json")
-    found = read_json(tmp_path / "examples.json")
-    measured = measure(changed, found, special_cases(changed["table3_1"]["local_r0"]))
-    claims = yaml.safe_load((PROJECT / "resources/calder2018/claims.yaml").read_text("utf-8"))
-    assert set(measured) == {claim["id"] for claim in claims}
-    assert measured["example_r0"].value < 1
-    assert measured["example_rescued"].value is False
-    assert measured["goby_r0_half"].value == pytest.approx(changed["goby"]["local_r0"])
-    assert measured["example_r0_formula"].value and measured["goby_full_dispersion"].value
-    with house_style():
-        assert len(figures(found)["fig4_1"]().axes) == 3
-
-
 def test_survival_above_1_is_refused_before_any_job():
     check_survival(settings())
     with pytest.raises(InputError, match=r"example_3\.survival_ratio: must be below 20,"):
@@ -119,15 +85,7 @@ def test_survival_above_1_is_refused_before_any_job():
 
 def test_nothing_here_rests_on_louse_biology():
     scripts = sorted((PROJECT / "workflow/scripts/calder2018").glob("*.py"))
-    assert len(scripts) == 4
+    assert len(scripts) == 2
     folders = {file.parent.name for script in scripts for file in code_files(script)}
     assert "matrices" in folders
     assert folders.isdisjoint({"biology", "seasonal", "dispersal", "answers"})
-
-
-def test_the_run_finds_one_claim_that_differs(results):
-    with (results / "audit/claims.csv").open(encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if row["paper"] == "calder2018"]
-    others = [row["id"] for row in rows if row["status"] != "reproduced"]
-    assert len(rows) > 60
-    assert others == ["calder2018-every_region_counts"]

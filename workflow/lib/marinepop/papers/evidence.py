@@ -46,6 +46,12 @@ def tally(outcomes: Iterable[Any], trials: str = "random models") -> Measurement
     return holds(held, f"Holds for {sum(held)} of {len(held)} {trials}")
 
 
+def sometimes(outcomes: Iterable[Any], trials: str = "random models") -> Measurement:
+    """Whether a thing that is said to be possible happened in some trial."""
+    seen = [bool(outcome) for outcome in outcomes]
+    return holds(any(seen), f"Happens in {sum(seen)} of {len(seen)} {trials}")
+
+
 def exactly(found: Iterable[str], stated: Iterable[str], what: str) -> Measurement:
     """Whether the names found are those stated."""
     names = list(found)

@@ -16,7 +16,8 @@ R0, ALTERNATIVE = r"\mathcal{R}_0", r"\widehat{\mathcal{R}}_0"
 THICK, THIN = 2.0, 0.9
 
 
-def figures(examples: Mapping[str, Example]) -> dict[str, Callable[[], Figure]]:
+def drawings(examples: Mapping[str, Example]) -> dict[str, Callable[[], Figure]]:
+    """Each figure's name, and the function that draws it."""
     return {
         "fig3_6": partial(amplification, examples["example_3"], "steps"),
         "fig4_1": partial(amplification, examples["goby"], "months"),

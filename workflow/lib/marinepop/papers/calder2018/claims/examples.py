@@ -1,45 +1,43 @@
 """The claims about Example 3 and the round goby. Their inputs are exact, so none has a range."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from marinepop.matrices.perron import perron_vectors
-from marinepop.matrices.usher import newborn_submatrix
-from marinepop.papers.calder2018.claims.evidence import agreement
-from marinepop.papers.calder2018.models import Settings, example_3, goby
-from marinepop.papers.measurements import Measurement
+from marinepop.matrices.usher import UsherModel, newborn_submatrix
+from marinepop.papers.calder2018.models import Settings, example_3, goby, leaving
+from marinepop.papers.evidence import agree, close, explained, holds, listed, number
+from marinepop.papers.measurements import Measurement, Measurements
 
 # For finite differences.
 _STEP = 1e-6
 
 
-def example_3_claims(settings: Settings, found: Settings) -> dict[str, Measurement]:
+def example_3_claims(settings: Settings, found: Settings) -> Measurements:
     """The numerical example of section 3.3."""
     case = found["cases"][0]
     model = example_3(settings).at_dispersion_rate(case["dispersion"])
     newborns = perron_vectors(newborn_submatrix(model.N, model.stages)).right
     return {
         "example_critical_dispersion": Measurement(found["critical_dispersion"]),
-        "example_local_r0": Measurement(max(found["local_r0"])),
-        "example_local_growth_rate": Measurement(max(found["local_growth_rates"])),
-        "example_r0": Measurement(case["r0"]),
-        "example_alternative_r0": Measurement(case["alternative_r0"]),
-        "example_growth_rate": Measurement(case["growth_rate"]),
-        "example_rescued": Measurement(
+        "example_local_growth_rate": number(max(found["local_growth_rates"])),
+        "example_r0": number(case["r0"]),
+        "example_alternative_r0": number(case["alternative_r0"]),
+        "example_growth_rate": number(case["growth_rate"]),
+        "example_rescued": holds(
             max(found["local_r0"]) < 1 < min(case["r0"], case["growth_rate"]),
-            detail=f"The total goes from 1 to {np.sum(case['totals'], axis=0)[-1]:.4g} "
-            f"in {settings['steps']} steps.",
+            f"The total goes from 1 to {np.sum(case['totals'], axis=0)[-1]:.4g} "
+            f"in {settings['steps']} steps",
         ),
-        "example_newborn_distribution": agreement(newborns, [0, 1], "in both regions"),
+        "example_newborn_distribution": agree(newborns, [0, 1], "The Perron vector and (0, 1)"),
     }
 
 
-def example_3_formula_claims(settings: Settings, found: Settings) -> dict[str, Measurement]:
+def example_3_formula_claims(settings: Settings, found: Settings) -> Measurements:
     """The closed forms of section 3.3 and Remark 3.7, against the full matrices."""
     R, p = settings["local_r0"], settings["survival_ratio"]
     d, r0, alternative = (np.array(found[key]) for key in ("dispersion", "r0", "alternative_r0"))
-    model, case = example_3(settings), found["cases"][0]
-    rates, over_d = np.linspace(0, 1, 11), f"at {len(d)} dispersion rates"
+    model = example_3(settings)
+    rates, over_d = np.linspace(0, 1, 11), f"At {len(d)} dispersion rates"
     some = [model.at_dispersion_rate(rate) for rate in rates]
     submatrices = [[newborn_submatrix(X, 2) for X in (each.N, each.W)] for each in some]
     printed = [
@@ -48,80 +46,91 @@ def example_3_formula_claims(settings: Settings, found: Settings) -> dict[str, M
     swapped = [example_3(settings, swapped=True).at_dispersion_rate(rate) for rate in rates]
     # Survival in region 2 may be just short of 1, so the ratio is moved down.
     poorer = example_3({**settings, "survival_ratio": p * (1 - _STEP)})
-    gains = [a.r0 - poorer.at_dispersion_rate(x).r0 for a, x in zip(some, rates, strict=True)]
+    ratios = np.array(
+        [each.r0 / poorer.at_dispersion_rate(x).r0 for each, x in zip(some, rates, strict=True)]
+    )
+    elasticities = ((ratios - 1) / _STEP).round(4) + 0.0  # rounding noise is no rise
+    falling = [each.r0 for each in swapped]
     critical = (1 + np.sqrt(p / R)) * (1 - R) / (p - R)
     formula = R / 2 * (2 * (1 - d) + p * d**2 + np.sqrt(p) * d * np.sqrt(4 * (1 - d) + p * d**2))
     slope = (model.at_dispersion_rate(_STEP).r0 - r0[0]) / _STEP
-    return {
-        "example_submatrices": agreement(submatrices, R * np.array(printed), "at 11 rates"),
-        "example_r0_formula": agreement(r0, formula, over_d),
-        "example_alternative_formula": agreement(alternative, ((p - 1) * d + 1) * R, over_d),
-        "example_ends": agreement([r0[[0, -1]], alternative[[0, -1]]], [R, p * R], "at both ends"),
-        "example_initial_slope": agreement(slope, (p**0.5 - 1) * R, "by a finite difference", 1e-4),
-        "example_rises_with_d": _rises(r0, over_d),
-        "example_rises_with_p": Measurement(
-            bool(min(gains[1:]) > 0),
-            detail="Tried at 10 rates above 0. At d = 0, where R0 is R, p has no effect.",
+    both = "the formula and the full matrices"
+    claims = {
+        "example_submatrices": agree(submatrices, R * np.array(printed), f"At 11 rates {both}"),
+        "example_r0_formula": agree(r0, formula, f"{over_d} {both}"),
+        "example_alternative_formula": agree(
+            alternative, ((p - 1) * d + 1) * R, f"{over_d} {both}"
+        ),
+        "example_initial_slope": agree(slope, (p**0.5 - 1) * R, "It and a finite difference", 1e-4),
+        "example_rises_with_d": holds(
+            np.diff(r0) > 0, f"{over_d} it goes from {r0[0]:.4g} to {r0[-1]:.4g}"
+        ),
+        "example_rises_with_p": holds(
+            elasticities > 0,
+            "At d = 0, 0.1 and 1, R0's elasticity to p is " + listed(elasticities[[0, 1, -1]], 2),
         ),
         "example_critical_formula": (
-            Measurement(bool(critical > 1), detail="R0 stays below 1 at every dispersion rate.")
+            holds(critical > 1, "R0 stays below 1 at every dispersion rate")
             if found["critical_dispersion"] is None
-            else agreement(found["critical_dispersion"], critical, "at the critical rate")
+            else agree(found["critical_dispersion"], critical, both.capitalize())
         ),
-        "example_square_root": agreement(
-            [each.growth_rate**2 for each in some] + [case["growth_rate"] ** 2],
-            [each.r0 for each in some] + [case["r0"]],
-            "at 11 rates",
+        "example_square_root": agree(
+            [each.growth_rate**2 for each in some], [each.r0 for each in some], "At 11 rates they"
         ),
-        "swapped_falls": _rises([-each.r0 for each in swapped], "at 11 rates"),
-        "swapped_ends": agreement([swapped[0].r0, swapped[-1].r0], [R, R / p], "at both ends"),
-        "swapped_alternative": agreement([m.alternative_r0 for m in swapped], R, "at 11 rates"),
+        "swapped_falls": holds(
+            np.diff(falling) < 0, f"At 11 rates it goes from {falling[0]:.4g} to {falling[-1]:.4g}"
+        ),
+        "swapped_ends": agree([falling[0], falling[-1]], [R, R / p], f"At both ends {both}"),
+        "swapped_alternative": agree([m.alternative_r0 for m in swapped], R, f"At 11 rates {both}"),
     }
+    return explained(claims, {"example_rises_with_p": holds(elasticities[1:] > 0, "Above d = 0")})
 
 
-def goby_claims(settings: Settings, found: Settings) -> dict[str, Measurement]:
+def goby_claims(settings: Settings, found: Settings) -> Measurements:
     """Section 4."""
-    R, p, q = (settings[key] for key in ("local_r0", "survival_ratio", "juvenile_dispersion"))
+    R, p = settings["local_r0"], settings["survival_ratio"]
     s21, s32 = settings["larval_survival"], settings["juvenile_advance"]
     s22, s33 = settings["juvenile_stay"], settings["adult_survival"]
     slow, fast = found["cases"]
     curves = np.array([found["r0"], found["alternative_r0"]])
-    fecundity = goby(settings).fecundity[-1]
+    model = goby(settings)
+    fecundity = model.fecundity[-1]
     printed = [R * (1 - k * s22) * (1 - k * s33) / (k**2 * s21 * s32) for k in (1, p)]
+    q = np.append(settings["juvenile_dispersion"], np.linspace(0, 1, 11))
     factor = (p * q + (1 - q) * (1 - p * s22)) / (1 - p * (1 - q) * s22)
-    by_return = [goby({**settings, "juvenile_dispersion": x}).r0 for x in np.linspace(0, 1, 11)]
-    critical = found["critical_dispersion"]
+    at_full = np.transpose([[m.r0, m.alternative_r0] for m in (_moving(model, 1, x) for x in q)])
     return {
-        "goby_r0_half": Measurement(slow["r0"]),
-        "goby_alternative_r0_half": Measurement(slow["alternative_r0"]),
-        "goby_r0_three_quarters": Measurement(fast["r0"]),
-        "goby_alternative_r0_three_quarters": Measurement(fast["alternative_r0"]),
-        "goby_critical_dispersion": Measurement(critical),
-        "goby_either_side": Measurement(
-            critical is not None
-            and slow["dispersion"] < critical < fast["dispersion"]
-            and slow["growth_rate"] < 1 < fast["growth_rate"],
-            detail=f"The growth rates are {slow['growth_rate']:.4f} and "
-            f"{fast['growth_rate']:.4f} a month.",
+        "goby_r0_half": number(slow["r0"]),
+        "goby_alternative_r0_half": number(slow["alternative_r0"]),
+        "goby_r0_three_quarters": number(fast["r0"]),
+        "goby_alternative_r0_three_quarters": number(fast["alternative_r0"]),
+        "goby_critical_dispersion": Measurement(found["critical_dispersion"]),
+        "goby_fecundities": agree(fecundity, printed, "They and the fecundities solved for"),
+        "goby_first_region_breeds": holds(
+            fecundity[0] > fecundity[1], f"The two fecundities are {listed(fecundity)}"
         ),
-        "goby_fecundities": agreement(fecundity, printed, "in both regions"),
-        "goby_first_region_breeds": Measurement(
-            bool(fecundity[0] > fecundity[1]),
-            detail=f"The fecundities are {fecundity[0]:.4g} and {fecundity[1]:.4g}.",
+        "goby_full_dispersion": agree(
+            at_full, factor * R, "At 12 values of q the formula and the full matrices"
         ),
-        "goby_full_dispersion": agreement(curves[:, -1], factor * R, "for both numbers"),
-        "goby_greatest_at_full": agreement(curves.max(axis=1), curves[:, -1], "for both numbers"),
-        "goby_all_return": agreement(by_return[-1], p * R, "at q = 1"),
-        "goby_larvae_inhibited": _rises(found["r0"], f"at {curves.shape[1]} dispersion rates"),
-        "goby_juveniles_inhibited": Measurement(
-            bool((np.diff(by_return) > 0).all() and np.isclose(by_return[0], R)),
-            detail=f"At d = 1, R0 is {by_return[0]:.4g} when no juvenile returns, and "
-            f"{by_return[-1]:.4g} when all do.",
+        "goby_greatest_at_full": agree(
+            curves.max(axis=1), curves[:, -1], "The greatest values and those at d = 1"
         ),
+        "goby_larvae_inhibited": _inhibited(
+            [_moving(model, x, q[0]).r0 for x in q[1:]], R, "larva leaves"
+        ),
+        "goby_juveniles_inhibited": _inhibited(list(at_full[0, 1:]), R, "juvenile returns"),
     }
 
 
-def _rises(values: ArrayLike, where: str) -> Measurement:
-    first, last = np.abs(values)[[0, -1]]
-    detail = f"Tried {where}, over which it goes from {first:.4g} to {last:.4g}."
-    return Measurement(bool((np.diff(values) > 0).all()), detail=detail)
+def _moving(model: UsherModel, larvae: float, juveniles: float) -> UsherModel:
+    """The goby with these shares of larvae leaving region 1, and of juveniles leaving region 2."""
+    moves = [leaving(first=larvae), leaving(second=juveniles), None]
+    return UsherModel(model.fecundity, model.stay, model.advance, moves)
+
+
+def _inhibited(r0: list[float], local: float, move: str) -> Measurement:
+    return holds(
+        [*(np.diff(r0) > 0), close(r0[0], local)],
+        f"With the other stage moving as at d = 1, R0 is {r0[0]:.4g} when no {move}, and "
+        f"{r0[-1]:.4g} when all do",
+    )

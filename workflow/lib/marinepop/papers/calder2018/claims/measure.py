@@ -2,17 +2,18 @@
 
 import pandas as pd
 
-from marinepop.papers.calder2018.claims import equations, theorems
+from marinepop.papers.calder2018.claims import auxiliary, equations, theorems
 from marinepop.papers.calder2018.claims import examples as measure_examples
 from marinepop.papers.calder2018.models import Settings
-from marinepop.papers.measurements import Measurement
+from marinepop.papers.measurements import Measurements
 
 
-def measure(settings: Settings, examples: Settings, table: pd.DataFrame) -> dict[str, Measurement]:
+def measure(settings: Settings, examples: Settings, table: pd.DataFrame) -> Measurements:
+    """Every claim's measurement, from the figures' data and Table 3.1."""
     local = settings["table3_1"]["local_r0"]
     return {
-        **theorems.theorem_claims(settings["random_models"]),
-        "every_region_counts": theorems.every_region_counts(local),
+        **theorems.theorem_claims(settings["random_models"], local),
+        **auxiliary.auxiliary_claims(settings["random_models"]),
         **equations.equation_claims(),
         **equations.root_claims(settings["random_models"]),
         **equations.table_claims(table, local),

@@ -1,6 +1,7 @@
 """The general statements of Calder et al. (2018), each tried on seeded random models."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,56 +12,55 @@ from marinepop.matrices.perron import clusters, perron_vectors, spectral_radius
 from marinepop.matrices.sources import project_generations
 from marinepop.matrices.usher import UsherModel, newborn_submatrix
 from marinepop.matrices.usher_analysis import usher_sensitivities
-from marinepop.papers.calder2018.claims.evidence import TOLERANCE, close, in_order, tally
 from marinepop.papers.calder2018.models import Settings, leaving, newborns_disperse
-from marinepop.papers.measurements import Measurement
+from marinepop.papers.evidence import close, explained, holds, in_order, listed, tally
+from marinepop.papers.measurements import Measurements
 
 _STEP = 1e-6
+# A slope below this is rounding noise.
+_FLAT = 1e-12
 
 
-def theorem_claims(settings: Settings) -> dict[str, Measurement]:
-    """Sections 2, 3.2, 5 and A.1."""
+def theorem_claims(settings: Settings, local: Sequence[float]) -> Measurements:
+    """Sections 2, 3.2, 5 and A.1. `local` holds the two local numbers for Table 3.1."""
     random = np.random.default_rng(settings["seed"])
     general = [random_model(random) for _ in range(settings["count"])]
-    settled = [_changed(m, dispersion=[None, *m.dispersion[1:]]) for m in general]
-    one_way = [_changed(m, dispersion=[*map(_downstream, m.dispersion)]) for m in general]
     larval = [_only_newborns_disperse(m) for m in general]
-    leslie = [_leslie(m) for m in larval]
-    trials: dict[str, tuple[Sequence[UsherModel], Callable[[UsherModel], Any]]] = {
-        "norms": (general, lambda m: _norm(m.S) < 1 and close(m.D.sum(axis=0), 1)),
-        "newborn_dispersion": (general, lambda m: close(_bar(m, m.D), m.dispersion[0])),
-        "sensitivity": (general, _sensitivity_holds),
-        "fecundity_bound": (general, lambda m: in_order(m.r0, _norm(m.F) / (1 - _norm(m.S)))),
-        "local_r0": (general, _local_formula_holds),
-        "alternative_is_norm": (general, _alternative_is_greatest),
-        "submatrix_product": (general, lambda m: close(_bar(m, m.N), _bar(m, m.D) @ _bar(m, m.W))),
-        "submatrix_radius": (general, _submatrices_keep_radii),
-        "submatrix_norms": (general, _norms_are_ordered),
-        "settled_newborns": (settled, lambda m: close(m.r0, spectral_radius(_bar(m, m.W)))),
-        "alternative_bounds_r0": (general, lambda m: in_order(m.r0, m.alternative_r0)),
-        "stable_newborns": (general, _stable_newborns_leave_r0),
-        "reducible": (general, lambda m: len(clusters(m.N)) > len(clusters(_bar(m, m.N))) == 1),
-        "no_surge": (general, _generations_are_bounded),
-        "same_side": (general, lambda m: in_order(min(1, m.r0), m.growth_rate, max(1, m.r0))),
-        "transformed_radius": (general, _transforms_hold),
-        "larval_submatrices": (larval, _larval_submatrices_hold),
-        "larval_bounds": (larval, lambda m: in_order(m.local_r0.min(), m.r0, m.local_r0.max())),
-        "leslie_power": (leslie, lambda m: close(m.r0, m.growth_rate**m.stages)),
-        "no_round_trip": (one_way, lambda m: in_order(m.r0, m.local_r0.max())),
+    # The models that meet a statement's conditions, where it has any.
+    models = {
+        "settled_newborns": [_changed(m, dispersion=[None, *m.dispersion[1:]]) for m in general],
+        "no_surge": [_changed(m, fecundity=0.95 * m.fecundity / m.alternative_r0) for m in general],
+        "larval_submatrices": larval,
+        "larval_bounds": larval,
+        "leslie_power": [_leslie(m) for m in larval],
+        "no_round_trip": [
+            _changed(m, dispersion=[*map(_downstream, m.dispersion)]) for m in general
+        ],
     }
-    return {key: tally(map(holds, models)) for key, (models, holds) in trials.items()}
+    claims = {key: tally(map(check, models.get(key, general))) for key, check in CHECKS.items()}
 
-
-def every_region_counts(local: Sequence[float]) -> Measurement:
-    """The last sentence of Proposition 3.1(c), tried on the last row of Table 3.1."""
-    model = newborns_disperse(local, leaving(first=1))
-    by_fecundity = usher_sensitivities(model, of="r0").fecundity[-1]
-    slopes = by_fecundity * model.fecundity[-1] / model.local_r0
-    return Measurement(
-        bool((slopes > TOLERANCE).all()),
-        detail="Where every newborn ends up in region 2, the slopes of R0 in the two local "
-        f"numbers are {slopes[0]:.3g} and {slopes[1]:.3g}.",
+    rising = sum(map(_head_count_rises, models["no_surge"]))
+    claims["no_surge"] = replace(
+        claims["no_surge"],
+        detail=f"{claims['no_surge'].detail}, each scaled to an alternative number of 0.95. "
+        f"Counted by steps instead, the total from one newborn rises above 1 in {rising} of them",
     )
+
+    slopes = local_slopes(newborns_disperse(local, leaving(first=1)))
+    joined = [local_slopes(m).min() > _FLAT for m in larval]
+    claims["every_region_counts"] = holds(
+        [*joined, *(slopes > _FLAT)],
+        f"Holds for {sum(joined)} of {len(joined)} random models in which newborns reach every "
+        "region. Where they all end up in region 2, the slopes of R0 in the two local numbers "
+        f"are {listed(slopes, 3)}",
+    )
+    return explained(claims, {"every_region_counts": tally(joined)})
+
+
+def local_slopes(model: UsherModel) -> Array:
+    """The slope of R0 in each region's local number, as all its fecundities rise together."""
+    by_fecundity = usher_sensitivities(model, of="r0").fecundity
+    return (by_fecundity * model.fecundity).sum(axis=0) / model.local_r0
 
 
 def random_model(random: Generator) -> UsherModel:
@@ -136,9 +136,24 @@ def _stable_newborns_leave_r0(m: UsherModel) -> bool:
     return close(m.N @ newborns, m.r0 * newborns) and in_order(sums.min(), m.r0, sums.max())
 
 
-def _generations_are_bounded(m: UsherModel) -> bool:
-    sizes = project_generations(m.N, np.eye(len(m.N))[0], 5).sum(axis=1)
-    return in_order((sizes[1:] / sizes[:-1]).max(), m.alternative_r0)
+def _eigenvectors_leave_their_offspring(m: UsherModel) -> bool:
+    newborns = np.zeros((len(m.N), 2))
+    newborns[:: m.stages] = np.transpose([perron_vectors(_bar(m, X)).right for X in (m.N, m.W)])
+    alive, offspring, survival = newborns, np.zeros(2), m.D @ m.S
+    while alive.sum() > 1e-13:
+        offspring += (m.F @ alive).sum(axis=0)
+        alive = survival @ alive
+    return close((m.N @ newborns).sum(axis=0), offspring)
+
+
+def _from_each_newborn(m: UsherModel, X: Array) -> Array:
+    """The total over ten multiplications by X, with a row for each region's newborn."""
+    starts = np.eye(len(X))[:: m.stages]
+    return np.array([project_generations(X, start, 10).sum(axis=1) for start in starts])
+
+
+def _head_count_rises(m: UsherModel) -> bool:
+    return bool(_from_each_newborn(m, m.P).max() > 1)
 
 
 def _transforms_hold(m: UsherModel) -> bool:
@@ -149,3 +164,26 @@ def _larval_submatrices_hold(m: UsherModel) -> bool:
     diagonal = close(_bar(m, m.W), np.diag(m.local_r0))
     scaled = close(_bar(m, m.N), m.dispersion[0] * m.local_r0)
     return diagonal and scaled and close(m.alternative_r0, m.local_r0.max())
+
+
+CHECKS: dict[str, Callable[[UsherModel], Any]] = {
+    "sensitivity": _sensitivity_holds,
+    "fecundity_bound": lambda m: in_order(m.r0, _norm(m.F) / (1 - _norm(m.S))),
+    "local_r0": _local_formula_holds,
+    "alternative_is_norm": _alternative_is_greatest,
+    "submatrix_product": lambda m: close(_bar(m, m.N), _bar(m, m.D) @ _bar(m, m.W)),
+    "submatrix_radius": _submatrices_keep_radii,
+    "submatrix_norms": _norms_are_ordered,
+    "settled_newborns": lambda m: close(m.r0, spectral_radius(_bar(m, m.W))),
+    "alternative_bounds_r0": lambda m: in_order(m.r0, m.alternative_r0),
+    "stable_newborns": _stable_newborns_leave_r0,
+    "eigenvector_offspring": _eigenvectors_leave_their_offspring,
+    "reducible": lambda m: len(clusters(m.N)) > len(clusters(_bar(m, m.N))) == 1,
+    "no_surge": lambda m: (np.diff(_from_each_newborn(m, m.N)) < 0).all(),
+    "same_side": lambda m: in_order(min(1, m.r0), m.growth_rate, max(1, m.r0)),
+    "transformed_radius": _transforms_hold,
+    "larval_submatrices": _larval_submatrices_hold,
+    "larval_bounds": lambda m: in_order(m.local_r0.min(), m.r0, m.local_r0.max()),
+    "leslie_power": lambda m: close(m.r0, m.growth_rate**m.stages),
+    "no_round_trip": lambda m: in_order(m.r0, m.local_r0.max()),
+}

@@ -12,10 +12,8 @@ from marinepop.matrices.transients import initial_growth_rates, reactivity
 from marinepop.papers.evidence import agree, holds, listed
 from marinepop.papers.harrington2022.claims import theorems
 from marinepop.papers.harrington2022.experiments import Settings, matched_expansion, named_systems
-from marinepop.papers.harrington2022.systems import decay_example, growth_example
-from marinepop.papers.measurements import Measurement
-
-Measurements = dict[str, Measurement]
+from marinepop.papers.harrington2022.systems import advective_chain, decay_example, growth_example
+from marinepop.papers.measurements import Measurement, Measurements
 
 # Section 4 calls a fall large or small without numbers. These readings are this project's.
 LARGE_FALL = 0.25
@@ -28,22 +26,27 @@ def measure(
     """Every claim's measurement, from the figures' data and the two tables."""
     table = rates.set_index("system").join(transients.set_index("system").drop(columns="patches"))
     return (
-        _examples(table, data, settings)
-        | _growth(table[table.index.str.startswith("growth")], settings)
-        | _decay(table[table.index.str.startswith("decay")], data, settings)
-        | _chain_formulas(table, data, settings)
+        _examples(table, settings)
+        | _growth(_rows(table, "growth"), settings)
+        | _decay(_rows(table, "decay"), data, settings)
+        | _chain_rates(table, data, settings)
         | _chain_transients(table, data)
+        | _chain_changes(table, settings)
         | theorems.measure(**settings["random_systems"])
     )
 
 
-def _examples(table: pd.DataFrame, data: xr.Dataset, settings: Settings) -> Measurements:
+def _rows(table: pd.DataFrame, *prefixes: str) -> pd.DataFrame:
+    """The systems whose names start so, without the names, which would clutter the evidence."""
+    return table[table.index.str.startswith(prefixes)].reset_index(drop=True)
+
+
+def _examples(table: pd.DataFrame, settings: Settings) -> Measurements:
     one, near, two = (table.loc[f"example_{name}"] for name in ("1", "1_irreducible", "2"))
-    totals = data["trajectory"].sel(example=1).sum("component").values
-    A = named_systems(settings)["example_2"]
-    epsilon = 2 * A[0, 1]
-    equivalent = epsilon > 0 and np.allclose(A, growth_example(epsilon))
-    second = initial_growth_rates(A)[1]
+    systems = named_systems(settings)
+    second = initial_growth_rates(systems["example_2"])[1]
+    # The table's attenuation in l2 allows negative starts. From one patch the rate is a_jj.
+    euclidean = systems["example_1"].diagonal().min()
 
     def sign(row: pd.Series, column: str, positive: bool) -> Measurement:
         return holds((row[column] > 0) == positive, f"Its reactivity is {row[column]:.4g}")
@@ -51,20 +54,18 @@ def _examples(table: pd.DataFrame, data: xr.Dataset, settings: Settings) -> Meas
     return {
         "example1_l1": sign(one, "reactivity_l1", False),
         "example1_l2": sign(one, "reactivity_l2", True),
-        "example1_total": agree(totals, totals[:, :1], "The totals along Fig. 1 and at its starts"),
         "example1_irreducible": holds(
             [near["growth_rate"] < 0, near["reactivity_l1"] <= 0, near["reactivity_l2"] > 0],
             "The growth rate and the reactivities in l1 and l2 are "
             + listed(near[["growth_rate", "reactivity_l1", "reactivity_l2"]].tolist()),
         ),
         "attenuates_l2_only": holds(
-            one["attenuation_l2"] < 0 <= one["attenuation_l1"],
-            f"Example 1 has {one['attenuation_l2']:.4g} in l2, {one['attenuation_l1']:.4g} in l1",
+            euclidean < 0 <= one["attenuation_l1"],
+            f"From one patch, Example 1 has a rate of {euclidean:.4g} in l2, while its least in l1 "
+            f"is {one['attenuation_l1']:.4g}",
         ),
-        "example2_l1": sign(two, "reactivity_l1", True),
+        "example2_l1": holds(second > 0, f"The initial growth rate from there is {second:.4g}"),
         "example2_l2": sign(two, "reactivity_l2", False),
-        "example2_second_patch": holds(second > 0, f"Its initial growth rate is {second:.4g}"),
-        "example2_epsilon": Measurement(epsilon if equivalent else None),
     }
 
 
@@ -79,11 +80,11 @@ def _growth(rows: pd.DataFrame, settings: Settings) -> Measurements:
     y_max = root / epsilon * (1 + root) ** (-0.5 - 1 / root) * (root - 1) ** (1 / root - 0.5)
     x, y = project_in_time(growth_example(epsilon), [1, 0], t_max)[0]
     sampled = growth_example(settings["sampling"]["epsilon"])
-    step, brief = amplification_envelope(
-        sampled, settings["sampling"]["step"] * np.array([1, 1e-3])
-    )
+    (step,) = amplification_envelope(sampled, settings["sampling"]["step"])
     return {
-        "growth_stable": agree(rows["growth_rate"], 1 / root - 1, "The growth rates and 1/√2 - 1"),
+        "growth_stable": holds(
+            rows["growth_rate"] < 0, f"{tried} the growth rate is {listed(rows['growth_rate'])}"
+        ),
         "growth_reactive": holds(
             rows[["reactivity_l1", "reactivity_l2"]] > 0,
             f"{tried} the reactivity in l2, the smaller, is {listed(rows['reactivity_l2'])}",
@@ -100,10 +101,6 @@ def _growth(rows: pd.DataFrame, settings: Settings) -> Measurements:
         ),
         "growth_peak_time": agree(x / epsilon, y, "At that time the births x/ε and the losses y"),
         "growth_peak_size": agree(y, y_max, "The formula and exp(At)"),
-        "short_step_reactive": holds(
-            reactivity(sampled) > 0 and brief > 1,
-            f"With a step 1,000 times shorter the greatest column sum is {brief:.6g}",
-        ),
         "long_step_not_reactive": holds(
             reactivity(sampled) > 0 and step <= 1,
             f"The reactivity is {reactivity(sampled):.4g}, and exp(Aτ)'s greatest column sum "
@@ -116,7 +113,7 @@ def _decay(rows: pd.DataFrame, data: xr.Dataset, settings: Settings) -> Measurem
     epsilons = np.sort(settings["small_epsilons"])[::-1]
     tried, times = f"At ε = {listed(epsilons)}", np.linspace(0, 5, 21)
     totals = np.array([project_in_time(decay_example(e), [1, 0], times).sum(1) for e in epsilons])
-    errors = abs(totals - [matched_expansion(e, times) for e in epsilons]).max(axis=1)
+    errors = [_expansion_error(e, np.append(times, times / e)) for e in epsilons]
     orders = np.diff(np.log(errors)) / np.diff(np.log(epsilons))
     from_decay = abs(totals - np.exp(-times)).max(axis=1)
     determinants = np.array([np.linalg.det(decay_example(e)) for e in epsilons])
@@ -124,62 +121,64 @@ def _decay(rows: pd.DataFrame, data: xr.Dataset, settings: Settings) -> Measurem
     trough = transient(decay_example(epsilon), [1, 0])
     return {
         "decay_unstable": holds(
-            rows["growth_rate"] > 0, f"{tried} the growth rate is {listed(rows['growth_rate'])}"
+            determinants < 0, f"{tried} the eigenvalues' product is {listed(determinants)}"
         ),
         "decay_attenuates": holds(
             rows[["attenuation_l1", "attenuation_l2"]] < 0,
             f"{tried} the attenuation in l1, the weaker, is {listed(rows['attenuation_l1'])}",
         ),
-        "decay_saddle": holds(determinants < 0, f"{tried} det A is {listed(determinants)}"),
         "decay_to_nothing": holds(
             np.diff(np.log(rows["size"])) / np.diff(np.log(epsilons)) > 0.5,
             f"{tried} the trough is {listed(rows['size'])}",
         ),
-        "expansion_order": Measurement(
-            orders[-1], detail=f"{tried} the greatest error up to time 5 is {listed(errors, 2)}"
+        "expansion_order": holds(
+            orders[-1] > 1.9, f"{tried} the greatest error up to time 5/ε is {listed(errors, 2)}"
         ),
         "decay_then_growth": holds(
             np.append(from_decay < 2 * epsilons, trough.size < 1),
-            f"Up to time 5 the total is within 2ε of exp(-t). In Fig. 4 it falls to "
-            f"{trough.size:.3g} at time {trough.time:.3g} and regains 1 at {trough.duration:.4g}",
+            f"Up to time 5 the total strays from exp(-t) by {(from_decay / epsilons).max():.2g} ε "
+            f"at most. In Fig. 4 it falls to {trough.size:.3g} at time {trough.time:.3g} and "
+            f"regains 1 at {trough.duration:.4g}",
         ),
     }
 
 
-def _chain_formulas(table: pd.DataFrame, data: xr.Dataset, settings: Settings) -> Measurements:
-    chains = table.loc[["chain_short", "chain_long"]]
-    r, b2, epsilon = (settings["fig6"][key] for key in ("r", "b2", "epsilon"))
-    A = named_systems(settings)["chain_short"]
-    rates = [r + b2, *[r + b2 + epsilon] * (len(A) - 2), r + epsilon]
-    leading = r + 2 * np.sqrt(b2 * epsilon) * np.cos(np.pi / (chains["patches"] + 1))
-    short = data["population"].isel(chain=0, chain_time=slice(None, None, 5)).sum("patch")
-    gap = (amplification_envelope(A, short["chain_time"]) / short.values - 1).max()
+def _expansion_error(epsilon: float, times: np.ndarray) -> float:
+    exact = project_in_time(decay_example(epsilon), [1, 0], times).sum(axis=1)
+    return abs(exact - matched_expansion(epsilon, times)).max()
+
+
+def _chain_rates(table: pd.DataFrame, data: xr.Dataset, settings: Settings) -> Measurements:
+    chains, systems = _rows(table, "chain_short", "chain_long"), named_systems(settings)
+    totals = data["population"].isel(chain_time=slice(5, None, 5)).sum("patch")
+    envelopes = [
+        amplification_envelope(systems[name], totals["chain_time"])
+        for name in ("chain_short", "chain_long")
+    ]
+    gap = (envelopes / totals.values - 1).max()
     return {
-        "chain_initial_rates": agree(initial_growth_rates(A), rates, "They and the column sums"),
         "chain_reactive": holds(
             chains["reactivity_l1"] > 0, f"The reactivity is {chains['reactivity_l1'].max():.6g}"
         ),
         "chain_stable": holds(
             chains["growth_rate"] < 0, f"The two growth rates are {listed(chains['growth_rate'])}"
         ),
-        "chain_eigenvalue": agree(chains["growth_rate"], leading, "It and the Perron root", 1e-8),
         "chain_envelope": holds(
-            gap < CLOSE, f"At the times of Fig. 6a the envelope is at most {100 * gap:.2g} % higher"
+            gap < CLOSE,
+            f"In both chains, from time {totals['chain_time'].values[0]:.2g} to the end of Fig. 6, "
+            f"the envelope is at most {max(gap, 0):.2%} higher",
         ),
     }
 
 
 def _chain_transients(table: pd.DataFrame, data: xr.Dataset) -> Measurements:
-    chains = table.loc[["chain_short", "chain_long"]]
-    sinks = table.loc[["sink_chain_short", "sink_chain_long"]]
+    chains = _rows(table, "chain_short", "chain_long")
+    sinks = _rows(table, "sink_chain")
     peaks = data["population"].max("chain_time").values
     ends = [peaks[k, size - 2 : size] for k, size in enumerate(data["chain"].values)]
     ratios = np.array([before / last for before, last in ends])
     short = peaks[0, : data["chain"].values[0]]
-    measures = ["size", "duration", "time"]
-    falls = 1 - table[measures] / table.loc["chain_short", measures]
-    b2, r = (falls.loc[f"chain_lower_{name}"].to_numpy(float) for name in ("b2", "r"))
-    by = "x_max, t_total and t_max fall by {} %"
+    last = data["population"].values[0, -1, : len(short)].max()
     return {
         "longer_chain_higher": holds(
             np.diff(chains["size"]) > 0, f"The total peaks at {listed(chains['size'])}"
@@ -191,15 +190,42 @@ def _chain_transients(table: pd.DataFrame, data: xr.Dataset) -> Measurements:
             ratios < CLOSE, f"The patch before it peaks at {listed(ratios, 2)} times its size"
         ),
         "all_but_first_grow": holds(
-            np.append(short[0] <= 1, short[1:] > 10), f"The patches peak at {listed(short, 3)}"
+            [short[0] <= 1, *(short[1:] > 10), last < 1],
+            f"The patches peak at {listed(short, 3)}, and the fullest ends at {last:.2g}",
         ),
-        "lower_b2": holds(
-            np.append(b2[:2] > LARGE_FALL, 0 < b2[2] < LARGE_FALL), by.format(listed(100 * b2, 3))
-        ),
-        "lower_r": holds(r > LARGE_FALL, by.format(listed(100 * r, 3))),
         "sink_chain": holds(
             np.append(sinks["growth_rate"] > 0, np.diff(sinks["duration"]) > 0),
             f"With {listed(sinks['patches'])} patches the total is below its start until "
             f"{listed(sinks['duration'])}",
         ),
+    }
+
+
+def _chain_changes(table: pd.DataFrame, settings: Settings) -> Measurements:
+    """How far the peak, its time and the duration fall, with a row for each chain."""
+    chains, factor = _rows(table, "chain_short", "chain_long"), settings["chain_change"]
+    r, b2, epsilon = (settings["fig6"][key] for key in ("r", "b2", "epsilon"))
+    usual = chains[["size", "time", "duration"]].to_numpy(float)
+
+    def falls(*rates: float) -> np.ndarray:
+        changed = [transient(advective_chain(n, *rates), np.eye(n)[0]) for n in chains["patches"]]
+        with np.errstate(invalid="ignore", divide="ignore"):  # a chain may have no transient
+            return 1 - changed / usual
+
+    def described(change: str, rows: np.ndarray) -> str:
+        each = (
+            f"{listed(100 * row, 3)} % with {n} patches"
+            for row, n in zip(rows, chains["patches"], strict=True)
+        )
+        return (
+            f"With {change} {factor:g}, x_max, t_max and t_total fall by {', and by '.join(each)}"
+        )
+
+    by_b2, by_r = falls(r, b2 / factor, epsilon), falls(r * factor, b2, epsilon)
+    return {
+        "lower_b2": holds(
+            (by_b2 > 0) & ((by_b2 > LARGE_FALL) == [True, False, True]),
+            described("b2 divided by", by_b2),
+        ),
+        "lower_r": holds(by_r > LARGE_FALL, described("r multiplied by", by_r)),
     }

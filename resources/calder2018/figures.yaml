@@ -1,0 +1,10 @@
+fig2_1: {kind: diagram, uses: []}
+fig3_1: {kind: diagram, uses: []}
+fig3_2: {kind: diagram, uses: []}
+fig3_3: {kind: diagram, uses: []}
+fig3_4: {kind: diagram, uses: []}
+fig3_5: {kind: diagram, uses: []}
+fig3_6: {kind: computed, uses: []}
+fig4_1: {kind: computed, uses: []}
+figA_1: {kind: diagram, uses: []}
+figA_2: {kind: diagram, uses: []}

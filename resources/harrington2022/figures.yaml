@@ -1,0 +1,9 @@
+fig1: {kind: computed, uses: []}
+fig2: {kind: computed, uses: []}
+fig3: {kind: diagram, uses: []}
+fig4: {kind: computed, uses: []}
+fig5: {kind: diagram, uses: []}
+fig6: {kind: computed, uses: []}
+fig7: {kind: diagram, uses: []}
+fig8: {kind: diagram, uses: []}
+fig9: {kind: diagram, uses: []}
