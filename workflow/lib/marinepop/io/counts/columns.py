@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from marinepop.errors import InputError
-from marinepop.io.records.layouts import _time_columns as time_columns
 from marinepop.io.remarks import Remarks
 from marinepop.io.tables import headers
 from marinepop.io.tables.headers import Role
 from marinepop.io.tables.opening import as_list
 from marinepop.io.tables.table import Table, read_table
+from marinepop.io.tables.times import time_columns
 
 _FEMALES = "females?|hunnlus|holus|hembras"
 _ADULT_FEMALES = Role(

@@ -14,7 +14,6 @@ from marinepop.io.counts.columns import CountColumns, find_columns, open_counts
 from marinepop.io.counts.events import FALLOW, TREATMENT, Event
 from marinepop.io.counts.farms import OTHER, Farms
 from marinepop.io.records.combine import files_named
-from marinepop.io.records.layouts import read_times
 from marinepop.io.records.quality import without_codes
 from marinepop.io.remarks import Remarks, counted, listed, quoted
 from marinepop.io.tables.cells import Column
@@ -22,6 +21,7 @@ from marinepop.io.tables.dates import YEAR
 from marinepop.io.tables.numbers import is_missing
 from marinepop.io.tables.opening import as_list, is_total
 from marinepop.io.tables.table import Table
+from marinepop.io.tables.times import read_times
 
 MOST_PER_FISH = 500
 _TOO_LOW = "Lice that a treatment removed are taken never to have come, so the fit will be too low"
@@ -96,7 +96,7 @@ def _filled(columns: Mapping[int, Column], keys: Mapping[str, int]) -> NDArray:
 
 
 def _times(columns: Mapping[str, Column], settings: Mapping[str, Any], table: Table) -> NDArray:
-    year, day = read_times(columns, settings, table)
+    year, day = read_times(columns, settings.get("date_order"), table.remarks)
     next(iter(columns.values())).refuse(
         np.isnan(year + day),
         "does not say both the year and the time of year. Give each count a date, or a year and a "
