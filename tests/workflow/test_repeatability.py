@@ -72,7 +72,7 @@ def test_edited_code_rebuilds_the_figures_that_use_it(second, module, touched, u
 
 
 def test_an_edited_report_template_rebuilds_the_audit_alone(second):
-    style = second / "workflow/lib/marinepop/audit/templates/style.css"
+    style = second / "workflow/lib/marinepop/audit/report/templates/style.css"
     with edited(style, lambda text: text + "p {}\n"):
         assert {name.split("/")[0] for name in planned(second)} == {"audit"}
 

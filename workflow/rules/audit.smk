@@ -46,6 +46,7 @@ rule write_report:
         user_files=sum(USER_FILES.values(), []),
     output:
         page="results/audit/index.html",
+        digest="results/audit/digest.txt",
         files=directory("results/audit/files"),
     log:
         "logs/audit/write_report.log",

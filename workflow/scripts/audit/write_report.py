@@ -1,12 +1,11 @@
 from pathlib import Path
 
-from marinepop.audit.report import write_report
+from marinepop.audit.report.page import write_report
 from marinepop.pipeline.job import job
 
 with job(snakemake):
     write_report(
         Path(snakemake.output.page),
-        claims_file=Path(snakemake.input.claims),
         findings=snakemake.input.findings,
         project=Path(snakemake.params.project),
         papers=snakemake.params.papers,
@@ -15,4 +14,5 @@ with job(snakemake):
         origins=snakemake.params.origins,
         departures=snakemake.params.departures,
         user_files=snakemake.params.user_files,
+        failed=snakemake.params.failed,
     )

@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-import pandas as pd
-
 from marinepop.audit.verdicts import COLUMNS, Verdict, judge_paper
-from marinepop.io.results.files import read_csv, read_json, write_csv
+from marinepop.io.results.files import preview_csv, read_json, write_rows
 from marinepop.pipeline.yaml_text import read_as_text
 
 
@@ -24,16 +22,14 @@ def read_verdicts(resources: Path, measurements: str | Path) -> list[Verdict]:
 def write_claims(claims: Iterable[str], measurements: Iterable[str], path: str) -> None:
     """Judge each paper's claims file against its measurements file."""
     rows = [
-        verdict.row()
+        verdict.row().values()
         for published, measured in zip(claims, measurements, strict=True)
         for verdict in read_verdicts(Path(published).parent, measured)
     ]
-    write_csv(pd.DataFrame(rows, columns=list(COLUMNS), dtype=object), path)
+    write_rows([COLUMNS, *rows], path)
 
 
 def read_claims(path: str | Path) -> list[dict[str, str]]:
     """The rows, as text."""
-    return [
-        {str(key): value for key, value in row.items()}
-        for row in read_csv(path, text=COLUMNS).fillna("").to_dict("records")
-    ]
+    header, rows, _ = preview_csv(path)
+    return [dict(zip(header, row, strict=True)) for row in rows]

@@ -44,7 +44,7 @@ class Printed:
         ['396,088', '0.50', '2.10×10⁻⁹', '3/7']
         """
         if "e" in self.source.lower():
-            return _power_of_ten(self.source.lower())
+            return _scientific(self.source.lower())
         return f"{Decimal(self.source):,f}" if self.half_unit else self.source
 
     def meets(self, low: float, high: float) -> bool:
@@ -78,10 +78,14 @@ def for_reading(number: float, digits: int = 4) -> str:
     """
     rounded = Decimal(f"{number:.{digits}g}").normalize()
     if rounded and not 1e-4 <= abs(rounded) < 1e9:
-        return _power_of_ten(f"{rounded:e}")
+        return _scientific(f"{rounded:e}")
     return f"{rounded + 0:,f}"
 
 
-def _power_of_ten(text: str) -> str:
+def power_of_ten(exponent: int) -> str:
+    return f"10{str(exponent).translate(_RAISED)}"
+
+
+def _scientific(text: str) -> str:
     mantissa, _, exponent = text.partition("e")
-    return f"{mantissa}×10{str(int(exponent)).translate(_RAISED)}" if exponent else mantissa
+    return f"{mantissa}×{power_of_ten(int(exponent))}"

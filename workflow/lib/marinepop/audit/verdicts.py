@@ -56,6 +56,17 @@ class Verdict:
         return self.printed.meets(self.under_cause, self.under_cause)
 
     @property
+    def miss_under_cause(self) -> str:
+        """By how much the cause misses a published number, in a word or two."""
+        if self.printed is None or self.under_cause is None:
+            return ""
+        if self.agrees_under_cause:
+            return "as printed"
+        gap = self.under_cause - self.printed.value
+        size = _share(gap, self.printed) if self.printed.value else for_reading(abs(gap), 2)
+        return f"{size} {'above' if gap > 0 else 'below'}"
+
+    @property
     def test_of_cause(self) -> str:
         """How near the cause comes to the published result."""
         if self.under_cause is None:
@@ -66,6 +77,10 @@ class Verdict:
         if self.agrees_under_cause:
             return f"{value}, which agrees with the digits printed."
         return f"{value}, which is {_gap(self.under_cause, self.printed)}."
+
+    def shown(self, value: Value) -> str:
+        """The computed value or that under the cause, rounded for reading."""
+        return self.printed.like(value) if self.printed and value is not None else self._cell(value)
 
     def row(self) -> dict[str, str]:
         """The claim's row of claims.csv."""
@@ -174,8 +189,12 @@ def _judge_statement(name: str, measured: Mapping[str, Any]) -> tuple[str, str]:
 
 def _gap(value: float, printed: Printed) -> str:
     gap = value - printed.value
-    share = f" ({for_reading(abs(gap / printed.value) * 100, 2)} %)" if printed.value else ""
+    share = f" ({_share(gap, printed)})" if printed.value else ""
     return f"{for_reading(abs(gap), 3)} {'above' if gap > 0 else 'below'} published{share}"
+
+
+def _share(gap: float, printed: Printed) -> str:
+    return f"{for_reading(abs(gap / printed.value) * 100, 2)} %"
 
 
 def _one_of(choices: Sequence[str], given: str, what: str) -> str:

@@ -6,7 +6,7 @@ import csv
 import json
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -47,6 +47,12 @@ def write_csv(table: pd.DataFrame, path: str | Path) -> None:
     guarded.to_csv(path, index=False, float_format="%.10g", lineterminator="\n", encoding="utf-8")
 
 
+def write_rows(rows: Iterable[Iterable[str]], path: str | Path) -> None:
+    """Write rows of text as `write_csv` would, for a job that need not wait for pandas to load."""
+    with Path(path).open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows(map(_guard, row) for row in rows)
+
+
 def read_csv(path: str | Path, text: tuple[str, ...] = ("patch",)) -> pd.DataFrame:
     """Read what `write_csv` wrote. Columns named in `text` stay text, as `007` and `NA` must."""
     import pandas as pd
@@ -56,11 +62,14 @@ def read_csv(path: str | Path, text: tuple[str, ...] = ("patch",)) -> pd.DataFra
     )
 
 
-def preview_csv(path: str | Path, count: int) -> tuple[list[str], list[list[str]], int]:
+def preview_csv(
+    path: str | Path, count: int | None = None
+) -> tuple[list[str], list[list[str]], int]:
     """The header and first `count` rows of what `write_csv` wrote, as text, and its length."""
     with Path(path).open(encoding="utf-8", newline="") as file:
         rows = csv.reader(file)
-        header, *first = ([_unguard(cell) for cell in row] for row in islice(rows, count + 1))
+        header = [_unguard(cell) for cell in next(rows)]
+        first = [[_unguard(cell) for cell in row] for row in islice(rows, count)]
         return header, first, len(first) + sum(1 for _ in rows)
 
 

@@ -11,19 +11,25 @@ from marinepop.pipeline.settings import known_papers, load_schema
 PAPER_SETTINGS = "resources/{paper}/shipped_settings.json"
 
 
-def figure_origins(rules: Iterable[Any], targets: Iterable[str]) -> dict[str, dict[str, Any]]:
-    """For each figure of a paper, as `paper/name`: its rule, its script and the rule's inputs."""
-    wanted = set(map(str, targets))
+def figure_origins(rules: Iterable[Any], targets: Iterable[str]) -> dict[str, dict[str, str]]:
+    """For each PNG file among the targets: its rule, its script, and its caption's file if any."""
+    pictures = [str(target) for target in targets if target.endswith(".png")]
     return {
-        f"{path.parent.name}/{path.stem}": {
-            "rule": rule.name,
-            "script": "/".join(Path(rule.script).parts[-2:]),
-            "inputs": [str(file) for file in rule.input],
-        }
+        picture: {"rule": rule.name, "script": _last_two(rule.script), "caption": _caption(output)}
         for rule in rules
-        for path in (Path(output) for output in rule.output if output in wanted)
-        if path.suffix == ".png" and path.parent.parent.name == "figures"
+        for output in rule.output
+        if rule.script and output.endswith(".png")
+        for picture in filter(output.match, pictures)
     }
+
+
+def _caption(output: Any) -> str:
+    caption = getattr(output.flags.get("report"), "caption", None)
+    return f"workflow/report/{_last_two(caption)}" if caption else ""
+
+
+def _last_two(path: Any) -> str:
+    return "/".join(Path(str(path)).parts[-2:])
 
 
 def user_files(project: Path, settings: Mapping[str, Any]) -> dict[str, list[str]]:

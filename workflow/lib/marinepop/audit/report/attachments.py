@@ -2,6 +2,7 @@
 
 import shutil
 import struct
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
@@ -20,19 +21,22 @@ class Link:
 
 @dataclass(frozen=True)
 class Picture:
-    """A figure with its caption. Its size in pixels holds its place while the page loads."""
+    """A figure, with what made it. Its size in pixels holds its place while the page loads."""
 
     png: Link
     pdf: Link
     caption: str
     width: int
     height: int
+    rule: str
+    script: str
 
 
 class Attachments:
     """Copies results and resources into the report's folder, as the page asks for them."""
 
-    def __init__(self, page: Path, project: Path) -> None:
+    def __init__(self, page: Path, project: Path, origins: Mapping[str, Mapping[str, str]]) -> None:
+        self.origins = origins
         self.results = page.parents[1]
         self.project = project
         self.folder = page.with_name(FOLDER)
@@ -52,10 +56,20 @@ class Attachments:
             shutil.copyfile(path, copy)
         return Link(name, quote(f"{FOLDER}/{name}"))
 
-    def picture(self, png: Path, topic: str) -> Picture:
-        """Carry a figure in both formats. Its caption is workflow/report/<topic>/<name>.rst."""
-        caption = self.project / "workflow/report" / topic / f"{png.stem}.rst"
+    def picture(self, png: Path) -> Picture:
+        """Carry a figure in both formats, with the caption that its rule gives it."""
+        origin = self.origins[png.as_posix()]
         with png.open("rb") as file:
             width, height = struct.unpack(">16x2I", file.read(24))
-        text = " ".join(caption.read_text(encoding="utf-8").split())
-        return Picture(self.link(png), self.link(png.with_suffix(".pdf")), text, width, height)
+        caption = ""
+        if origin["caption"]:
+            caption = (self.project / origin["caption"]).read_text(encoding="utf-8")
+        return Picture(
+            png=self.link(png),
+            pdf=self.link(png.with_suffix(".pdf")),
+            caption=" ".join(caption.split()),
+            width=width,
+            height=height,
+            rule=origin["rule"],
+            script=origin["script"],
+        )

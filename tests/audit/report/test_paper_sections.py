@@ -1,0 +1,63 @@
+"""The order of the differences, the conclusions and the plot, on invented claims."""
+
+from dataclasses import asdict
+
+import pytest
+
+from marinepop.audit.report.differences import by_cause
+from marinepop.audit.report.number_plot import SIDE, number_plot
+from marinepop.audit.report.paper_sections import conclusions
+from marinepop.audit.verdicts import judge_paper
+from marinepop.papers.measurements import Measurement
+
+CAUSES = [
+    {"id": name, "title": name, "explanation": name, "certainty": certainty}
+    for name, certainty in [("sure", "certain"), ("guess", "inferred"), ("slip", "certain")]
+]
+
+
+def claim(name, value=1, *, published="100", under_cause=None, needs_data="", **entry):
+    entry |= {"id": name, "location": "", "statement": "", "kind": "number", "published": published}
+    measured = Measurement(value, under_cause=under_cause, needs_data=needs_data)
+    return judge_paper("paper", [entry], {name: asdict(measured)}, CAUSES)[0]
+
+
+def test_differences_go_by_weight_with_each_cause_once_and_trivia_last():
+    claims = [
+        claim("a", weight="trivial"),
+        claim("b", weight="trivial", cause="slip"),
+        claim("c", weight="trivial", cause="guess"),
+        claim("d"),
+        claim("e", cause="sure"),
+        claim("f", weight="main"),
+        claim("g", weight="main", cause="guess"),
+    ]
+    groups = ["".join(claim.id for claim in group.claims) for group in by_cause(claims)]
+    assert groups == ["gc", "f", "e", "d", "b", "a"]
+
+
+@pytest.mark.parametrize(("value", "stands"), [(100, True), (90, False)])
+def test_a_conclusion_stands_only_while_its_statuses_do(value, stands):
+    entry = {"text": "It holds.", "rests_on": {"a": "reproduced", "b": "differs"}}
+    assert conclusions([entry], [claim("a", value), claim("b")])[0].stands == stands
+
+
+def test_the_plot_puts_agreement_on_the_diagonal_and_counts_what_it_leaves_out():
+    plot = number_plot(
+        [
+            claim("same", 100),
+            claim("tenth", 10, cause="sure", under_cause=101),
+            claim("negative", -100),
+            claim("zero", 0),
+            claim("none", None),
+            claim("waiting", needs_data="The matrix."),
+        ]
+    )
+    same, tenth, _ = plot.marks
+    ticks, gaps = ({label: x for x, label in axis} for axis in (plot.ticks, plot.gap_ticks))
+    assert same.x == SIDE - same.y == tenth.x == ticks["10²"]
+    assert SIDE - tenth.y == ticks["10¹"]
+    negative, tenth, same = plot.gap_marks
+    assert negative.x > gaps["100"] > tenth.x > tenth.moved[0] == gaps["1"] > same.x == 0
+    assert (plot.waiting, plot.undrawable) == (1, 2)
+    assert number_plot([claim("zero", 0)]) is None

@@ -1,0 +1,1 @@
+"""The reviewer's report, and the few lines that sum it up."""

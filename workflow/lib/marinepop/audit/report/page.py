@@ -1,0 +1,78 @@
+"""The reviewer's report: one page that needs nothing outside its folder."""
+
+import json
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from marinepop import __version__
+from marinepop.audit.report.answer_sections import answer_sections
+from marinepop.audit.report.attachments import Attachments
+from marinepop.audit.report.digest import digest
+from marinepop.audit.report.number_plot import number_plot
+from marinepop.audit.report.paper_sections import paper_section
+from marinepop.audit.report.tallies import KIND_NAMES, STATUS_NAMES, tallies
+
+TEMPLATES = Path(__file__).with_name("templates")
+DIGEST = "digest.txt"
+
+
+def write_report(
+    page: Path,
+    *,
+    findings: Sequence[str],
+    project: Path,
+    papers: Sequence[str],
+    sites: Sequence[str],
+    networks: Sequence[str],
+    origins: Mapping[str, Mapping[str, str]],
+    departures: Sequence[tuple[str, Any, Any]],
+    user_files: Mapping[str, Sequence[str]],
+    failed: Mapping[str, str],
+) -> None:
+    """Write results/audit/index.html, its digest, and a copy of every file that it shows.
+
+    Only `findings` are shown, whatever else the results folder holds. `failed` gives the reason
+    for each part that could not be made, by a name such as `sites/my bay` or `papers/calder2018`.
+    """
+    attachments = Attachments(page, project, origins)
+    files = [Path(file) for file in findings]
+    audited = [
+        paper_section(paper, files, attachments, user_files)
+        for paper in papers
+        if f"papers/{paper}" not in failed
+    ]
+    answers = answer_sections(files, attachments, sites, networks, failed)
+    failures = [(_part_name(part), reason.strip()) for part, reason in failed.items()]
+    claims = [claim for paper in audited for claim in paper.claims]
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"status_names": STATUS_NAMES, "kind_names": KIND_NAMES}
+    environment.filters["setting"] = lambda value: json.dumps(value, ensure_ascii=False)
+    html = environment.get_template("index.html").render(
+        version=__version__,
+        failures=failures,
+        departures=departures,
+        papers=audited,
+        claims=claims,
+        totals=tallies(claims),
+        plot=number_plot(claims),
+        answers=answers,
+        user_files=user_files,
+    )
+    page.write_text(html, encoding="utf-8", newline="\n")
+    lines = digest(audited, answers, failures, [key for key, *_ in departures], page)
+    page.with_name(DIGEST).write_text(lines, encoding="utf-8", newline="\n")
+
+
+def _part_name(part: str) -> str:
+    folder, _, name = part.partition("/")
+    return f"{folder.removesuffix('s').capitalize()} {name}"

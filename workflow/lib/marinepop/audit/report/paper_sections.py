@@ -1,0 +1,135 @@
+"""What the report says of each paper."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from marinepop.audit.claims_table import read_verdicts
+from marinepop.audit.manifest import figure_title
+from marinepop.audit.report.attachments import Attachments, Link, Picture
+from marinepop.audit.report.differences import Group, by_cause
+from marinepop.audit.report.tallies import Tally, tallies
+from marinepop.audit.verdicts import Verdict
+from marinepop.pipeline.yaml_text import read_as_text
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """A sentence that was written for certain statuses, and stands only while they do."""
+
+    text: str
+    claims: list[Verdict]
+    stands: bool
+
+
+@dataclass(frozen=True)
+class PaperFigure:
+    name: str
+    title: str
+    kind: str
+    beside: str | None
+    picture: Picture
+    claims: list[Verdict]
+    data: list[Link]
+
+
+@dataclass(frozen=True)
+class PaperSection:
+    key: str
+    reference: Mapping[str, str]
+    claims: list[Verdict]
+    conclusions: list[Conclusion]
+    figures: list[PaperFigure]
+    tables: list[Link]
+    data: list[Link]
+    misprints: list[Mapping[str, str]]
+    sources: list[Mapping[str, Any]]
+
+    @property
+    def tallies(self) -> list[Tally]:
+        return tallies(self.claims)
+
+    def groups(self, status: str) -> list[Group]:
+        """The claims of one status, by cause."""
+        return by_cause(claim for claim in self.claims if claim.status == status)
+
+    @property
+    def plates(self) -> list[list[PaperFigure]]:
+        """Each of the paper's own figures, with the extra ones that belong beside it."""
+        return [
+            [figure, *(extra for extra in self.figures if extra.beside == figure.name)]
+            for figure in self.figures
+            if figure.kind != "extra"
+        ]
+
+    @property
+    def apart(self) -> list[PaperFigure]:
+        """The extra figures that belong beside none of the paper's."""
+        return [figure for figure in self.figures if figure.kind == "extra" and not figure.beside]
+
+
+def paper_section(
+    paper: str, findings: Sequence[Path], attachments: Attachments, user_keys: Iterable[str]
+) -> PaperSection:
+    """Gather one paper's verdicts, conclusions, figures, tables, misprints and sources."""
+    resources, results = attachments.project / "resources" / paper, attachments.results
+    claims = read_verdicts(resources, results / "data" / paper / "measurements.json")
+    has_authors_data = any(key.startswith(f"{paper}.authors_data") for key in user_keys)
+
+    def made(folder: str) -> list[Path]:
+        return [path for path in findings if path.parent == results / folder / paper]
+
+    def figure(png: Path, entry: Mapping[str, Any]) -> PaperFigure:
+        replaced = has_authors_data and entry["kind"] == "stand_in"
+        return PaperFigure(
+            name=png.stem,
+            title=entry.get("title") or figure_title(png.stem),
+            kind="authors_data" if replaced else entry["kind"],
+            beside=entry.get("beside"),
+            picture=attachments.picture(png),
+            claims=[claim for claim in claims if claim.figure == png.stem],
+            data=[attachments.link(resources / file) for file in entry.get("uses") or []],
+        )
+
+    entries = _optional(resources / "figures.yaml") or {}  # UNCONVERTED
+    pictures = sorted((png for png in made("figures") if png.suffix == ".png"), key=_reading_order)
+    return PaperSection(
+        key=paper,
+        reference=read_as_text(resources.with_name("papers.yaml"))[paper],
+        claims=claims,
+        conclusions=conclusions(_optional(resources / "conclusions.yaml") or [], claims),
+        figures=[figure(png, entries.get(png.stem, {"kind": "computed"})) for png in pictures],
+        tables=[attachments.link(path) for path in made("tables")],
+        data=[attachments.link(path) for path in made("data")],
+        misprints=read_as_text(resources / "misprints.yaml") or [],
+        sources=[
+            source | {"link": attachments.link(resources / source["file"])}
+            for source in read_as_text(resources / "sources.yaml") or []
+        ],
+    )
+
+
+def _optional(path: Path) -> Any:  # UNCONVERTED
+    return read_as_text(path) if path.exists() else None
+
+
+def conclusions(
+    entries: Sequence[Mapping[str, Any]], claims: Sequence[Verdict]
+) -> list[Conclusion]:
+    """The entries of a paper's conclusions.yaml, each with the claims that it rests on."""
+    named = {claim.id: claim for claim in claims}
+    return [
+        Conclusion(
+            text=entry["text"],
+            claims=[named[name] for name in entry["rests_on"]],
+            stands=all(named[name].status == status for name, status in entry["rests_on"].items()),
+        )
+        for entry in entries
+    ]
+
+
+def _reading_order(png: Path) -> tuple[str, list[int], str]:
+    appendix = re.sub(r"[^A-Z]", "", png.stem)
+    return appendix, [int(number) for number in re.findall(r"\d+", png.stem)], png.stem
