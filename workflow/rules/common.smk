@@ -19,7 +19,7 @@ from marinepop.pipeline.parts import part_of
 from marinepop.pipeline.resources import needs
 from marinepop.pipeline.schema import matching_files
 from marinepop.pipeline.settings import known_papers
-from marinepop_snakemake import decisions, failures, startup
+from marinepop_snakemake import decisions, failures, startup, terminal
 
 
 def checked(step, *arguments):
@@ -64,6 +64,7 @@ startup.name_python_plainly()
 decisions.decide_by_records(workflow)
 if startup.is_main_process(workflow) and not startup.is_module(workflow):
     startup.check_command_line(workflow, config)
+    terminal.show_progress_only(workflow)
     failures.finish_despite_failures(workflow, FAILED)
 
 # Rule files add the papers' own sites and network to these, and every result file to TARGETS.

@@ -1,9 +1,10 @@
-"""The `marinepop` command: the workflow in the current folder, and two helpers."""
+"""The `marinepop` command: the workflow in the current folder, and a few helpers."""
 
 import argparse
 import os
 import shutil
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from marinepop import __version__
@@ -13,7 +14,7 @@ from marinepop.pipeline.project import PROJECT
 USAGE = """\
 marinepop [SNAKEMAKE ARGUMENTS]
        marinepop init [FOLDER]
-       marinepop verify [RESULTS]"""
+       marinepop verify [--recompute] [RESULTS]"""
 DESCRIPTION = """\
 Regenerate and audit five papers on sea lice and marine metapopulations, and answer their
 questions for your own sites and networks. Settings come from config/config.yaml in the current
@@ -22,8 +23,11 @@ EXAMPLES = """\
 Any other arguments go to Snakemake (see `snakemake --help`):
   marinepop --cores all                        make everything
   marinepop --cores all --configfile my.yaml   with further settings
+  marinepop --cores all calder2018             make one paper
+  marinepop --cores all --show-files           show each job's files as it starts
   marinepop --dry-run                          show what would be made
   marinepop --workflow-profile slurm           run on a cluster"""
+_SHOW_FILES = "--show-files"
 
 
 def snakefile() -> str:
@@ -34,18 +38,27 @@ def snakefile() -> str:
 def main() -> int:
     """Run the command line, and return its exit status."""
     arguments = sys.argv[1:]
-    if arguments and arguments[0] not in ("init", "verify", "-h", "--help", "--version"):
-        snakemake = [sys.executable, "-m", "snakemake", "--snakefile", snakefile()]
-        os.execv(sys.executable, [*snakemake, *arguments])
-    options = _parser().parse_args(arguments or ["--help"])
+    parser, commands = _parser()
+    if arguments and arguments[0] not in (*commands, "-h", "--help", "--version"):
+        _run_workflow(arguments)
+    options = vars(parser.parse_args(arguments or ["--help"]))
     try:
-        return options.command(options.folder)
+        return options.pop("command")(**options)
     except (InputError, OSError) as error:
         print(f"marinepop: {error}", file=sys.stderr)
         return 2
 
 
-def _parser() -> argparse.ArgumentParser:
+def _run_workflow(arguments: list[str]) -> None:
+    if _SHOW_FILES in arguments:
+        arguments.remove(_SHOW_FILES)
+    else:
+        os.environ["MARINEPOP_PROGRESS_ONLY"] = "1"
+    snakemake = [sys.executable, "-m", "snakemake", "--snakefile", snakefile()]
+    os.execv(sys.executable, [*snakemake, *arguments])
+
+
+def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     parser = argparse.ArgumentParser(
         prog="marinepop",
         usage=USAGE,
@@ -55,16 +68,22 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"marinepop {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="", prog="marinepop")
-    for name, command, default, summary in (
-        ("init", _init, ".", "write a commented configuration and example tables"),
-        ("verify", _verify, "results", "check a results folder against its manifest"),
-    ):
+
+    def add(name: str, command: Callable[..., int], summary: str) -> argparse.ArgumentParser:
         subparser = commands.add_parser(name, help=summary, description=summary)
-        subparser.add_argument(
-            "folder", nargs="?", type=Path, default=Path(default), help="default: %(default)s"
-        )
         subparser.set_defaults(command=command)
-    return parser
+        return subparser
+
+    init = add("init", _init, "write a commented configuration and example tables")
+    init.add_argument("folder", nargs="?", type=Path, default=Path(), help="default: this one")
+    verify = add("verify", _verify, "check a results folder against its manifest")
+    verify.add_argument("results", nargs="?", type=Path, default="results", help="default: results")
+    verify.add_argument(
+        "--recompute",
+        action="store_true",
+        help="make the results again in a scratch folder, and compare them number by number",
+    )
+    return parser, list(commands.choices)
 
 
 def _init(folder: Path) -> int:
@@ -85,13 +104,46 @@ def _init(folder: Path) -> int:
     return 0
 
 
-def _verify(results: Path) -> int:
+def _verify(results: Path, recompute: bool) -> int:
     from marinepop.audit.verify import verify
 
     outcome = verify(results, PROJECT)
     for name in outcome.unchecked:
         print(f"input not here, so not checked: {name}")
+    disagreeing = _recompute(results, outcome.found) if recompute else 0
     for fault in outcome.faults:
         print(fault)
-    print(f"{outcome.matching} files match the manifest; {len(outcome.faults)} do not.")
-    return 1 if outcome.faults else 0
+    if outcome.found or not recompute:
+        print(f"{outcome.matching} files match the manifest; {len(outcome.found)} do not.")
+    for repair in outcome.repairs:
+        print(repair)
+    return 1 if outcome.found or disagreeing else 0
+
+
+def _recompute(results: Path, checksum_faults: dict[str, str]) -> int:
+    from marinepop.audit import compare
+    from marinepop.audit.recompute import recompute
+    from marinepop.audit.verify import JOB_RECORDS
+
+    print("Making the results again in a scratch folder. That takes as long as a first run.")
+    sys.stdout.flush()
+    outcome = recompute(results)
+    # Of a file that was compared in full, its content says more than its checksum.
+    settled = {*outcome.disagreeing, *(outcome.agreeing if outcome.same_code else ())}
+    for name in list(checksum_faults):
+        if name in settled or name.startswith(JOB_RECORDS):
+            del checksum_faults[name]
+    for remark in outcome.remarks:
+        print(remark)
+    for name, difference in outcome.disagreeing.items():
+        print(f"disagrees: {name}: {difference}")
+    if outcome.not_compared:
+        kinds = ", ".join(sorted({Path(name).suffix for name in outcome.not_compared}))
+        print(f"{len(outcome.not_compared)} files ({kinds}) were checked by their checksums only.")
+    print(
+        f"{len(outcome.agreeing)} files agree with the new run; {len(outcome.disagreeing)} do not. "
+        f"Numbers agree within {compare.RELATIVE:g} of their size, or {compare.ABSOLUTE:g}."
+    )
+    if outcome.disagreeing:
+        print("To replace them, run `marinepop --cores all --forceall` in the project's folder.")
+    return len(outcome.disagreeing)

@@ -50,10 +50,10 @@ def run_checked(workflow: Any, step: Callable[..., Result], *arguments: Any) -> 
 
 
 def settings_of(workflow: Any, config: Mapping[str, Any]) -> tuple[dict[str, Any], list[Path]]:
-    """The settings of this run, and the user's files that they come from."""
+    """The settings of this run, and the files that they come from."""
     given = workflow.config_settings
     if is_module(workflow) or config != given.overwrite_config:  # handed over by another workflow
-        return resolve_settings(PROJECT, None, config), []
+        return resolve_settings(PROJECT, None, config), configuration_files(PROJECT, None)
     # Snakemake has read the files with YAML's guesses at types, so they are read again.
     settings = resolve_settings(PROJECT, given.configfiles, given.config)
     return settings, configuration_files(PROJECT, given.configfiles)

@@ -35,10 +35,15 @@ def load_schema(project: Path) -> Schema:
     return {"type": "object", "additionalProperties": False, "properties": parts}
 
 
-def configuration_files(project: Path, files: Iterable[str | Path] = ()) -> list[Path]:
-    """The project's and the working directory's config/config.yaml, then `files`."""
+def configuration_files(project: Path, files: Iterable[str | Path] | None = ()) -> list[Path]:
+    """The papers' parameters, the project's and the working directory's config/config.yaml, and
+    `files`. With None for `files`, the papers' parameters alone.
+    """
+    papers = sorted((project / "config/papers").glob("*.yaml"))
+    if files is None:
+        return papers
     usual = {file.resolve(): file for file in (project / USER_CONFIGURATION, USER_CONFIGURATION)}
-    return [*filter(Path.is_file, usual.values()), *map(Path, files)]
+    return [*papers, *filter(Path.is_file, usual.values()), *map(Path, files)]
 
 
 def resolve_settings(
@@ -46,11 +51,8 @@ def resolve_settings(
     files: Iterable[str | Path] | None = (),
     overrides: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """Merge and validate, later over earlier: the papers' parameters, `configuration_files`, and
-    `overrides`. With None for `files`, no file of the user's is read.
-    """
-    layers = sorted((project / "config/papers").glob("*.yaml"))
-    layers += [] if files is None else configuration_files(project, files)
+    """Merge and validate `configuration_files` and then `overrides`, later over earlier."""
+    layers = configuration_files(project, files)
     schema = load_schema(project)
     settings: dict[str, Any] = {}
     for layer in [*map(_read_layer, layers), overrides or {}]:
@@ -67,13 +69,8 @@ def configuration_fingerprint(path: str | Path) -> str:
 
 def configuration_record(files: Iterable[Path]) -> dict[str, str]:
     """The fingerprints of configuration files, by names that hold when the folder is moved."""
-    here = Path.cwd()
-    return {
-        portable(file.relative_to(here) if file.is_relative_to(here) else file): (
-            configuration_fingerprint(file)
-        )
-        for file in files
-    }
+    here = f"{Path.cwd()}/"
+    return {portable(file).removeprefix(here): configuration_fingerprint(file) for file in files}
 
 
 def _read_layer(path: str | Path) -> dict[str, Any]:
