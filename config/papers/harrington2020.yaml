@@ -41,6 +41,10 @@ harrington2020:
   # first patch of Fig. 8 this type reproduction number. No claim is judged on them.
   rescaled_type_number: 3.6
 
+  # The claims that differ are also computed on patches of this width: what a grid step of 0.2
+  # makes of 0.8 if it counts both ends. No claim is judged on it.
+  trial_width: 1.0
+
   life_cycle:                       # all assumed: for the checks of equations (3), (6) and (10)
     stage_shapes: [8, 4]            # gamma-distributed stages before the adult
     stage_rates: [0.8, 0.5]

@@ -4,6 +4,9 @@
 - location: Section 2.1, the rate of entry to a stage
   printed: Individuals mature from stage i - 1 to stage i.
   used: From stage k - 1 to stage k; i is the patch.
+- location: System (4), the first line
+  printed: The latent larvae carry the patch index i on the left, and j in the last term.
+  used: One index throughout, as in equation (2).
 - location: Equation (5)
   printed: The factors of the product over stages k carry the index 2.
   used: The index k, as in section 3.1.1.

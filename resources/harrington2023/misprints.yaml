@@ -4,11 +4,6 @@
 - location: Appendix A, the matrix A
   printed: f12 and f22 in the last column
   used: p12 and p22, as in F below it.
-- location: Section 4
-  printed: R0 falls below 1 at arrival rates under 44 a day
-  used: >-
-    The arrival rate divided by R0. The printed 2.33 for all farms gives 42.9; 44 fits the 2.25
-    after closures.
 - location: Equation (16), the recruits B1 on patch i
   printed: A sum over j of the adults on patch i
   used: The adults on patch j, whose larvae they are.

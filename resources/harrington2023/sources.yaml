@@ -13,5 +13,7 @@
     lakes or islets under 4 ha.
   credit: GSHHG 2.3.6 at full resolution, by Wessel & Smith, under LGPL-3.0-or-later.
 - file: quoted.yaml
-  what: The paper's R0 and laboratory arrival rates, used only to check its own arithmetic.
-  credit: Harrington, Cantrell & Lewis (2023), sections 3 and 4.
+  what: >-
+    The paper's Table 2, its two values of R0 and its arrival rate. They serve only to check the
+    paper against itself, and to find the salinities that Table 2 implies.
+  credit: Harrington, Cantrell & Lewis (2023), Table 2 and sections 2.4.2 and 3.

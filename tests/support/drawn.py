@@ -14,7 +14,7 @@ def curves(axes):
     return {
         line.get_label(): np.array(line.get_xydata()).T
         for line in axes.lines
-        if line.get_transform() == axes.transData
+        if line.get_transform() is axes.transData
     }
 
 

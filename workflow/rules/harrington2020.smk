@@ -7,6 +7,7 @@ rule solve_harrington2020:
         critical_spacings="results/tables/harrington2020/critical_spacings.csv",
         treatments="results/tables/harrington2020/treatments.csv",
         growth_rates="results/tables/harrington2020/growth_rates.csv",
+        measurements="results/data/harrington2020/measurements.json",
     log:
         "logs/harrington2020/solve.log",
     group:
@@ -21,16 +22,16 @@ rule solve_harrington2020:
         "../scripts/harrington2020/solve_harrington2020.py"
 
 
-rule draw_harrington2020_plots:
+rule draw_harrington2020:
     input:
         experiments=rules.solve_harrington2020.output.experiments,
     output:
-        paper_figures("harrington2020", "fig2", "fig3"),
+        paper_figures("harrington2020", "fig1", "fig2", "fig3", "fig4"),
         paper_figures(
             "harrington2020", *expand("fig{n}{twin}", n=range(5, 10), twin=["", "_rescaled"])
         ),
     log:
-        "logs/harrington2020/draw_plots.log",
+        "logs/harrington2020/draw.log",
     group:
         "papers"
     conda:
@@ -38,50 +39,7 @@ rule draw_harrington2020_plots:
     resources:
         **needs(mem_mb=400, minutes=2),
     script:
-        "../scripts/harrington2020/draw_harrington2020_plots.py"
+        "../scripts/harrington2020/draw_harrington2020.py"
 
 
-rule draw_harrington2020_diagrams:
-    output:
-        paper_figures("harrington2020", "fig1", "fig4"),
-    log:
-        "logs/harrington2020/draw_diagrams.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=300, minutes=2),
-    params:
-        patches=config["harrington2020"]["channel"]["patches"],
-        advection=config["harrington2020"]["channel"]["advection"],
-    script:
-        "../scripts/harrington2020/draw_harrington2020_diagrams.py"
-
-
-rule measure_harrington2020:
-    input:
-        experiments=rules.solve_harrington2020.output.experiments,
-        growth_rates=rules.solve_harrington2020.output.growth_rates,
-    output:
-        "results/data/harrington2020/measurements.json",
-    log:
-        "logs/harrington2020/measure.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=250, minutes=2),
-    params:
-        settings=config["harrington2020"],
-    script:
-        "../scripts/harrington2020/measure_harrington2020.py"
-
-
-TARGETS += [
-    *rules.solve_harrington2020.output,
-    *rules.draw_harrington2020_plots.output,
-    *rules.draw_harrington2020_diagrams.output,
-    *rules.measure_harrington2020.output,
-]
+TARGETS += [*rules.solve_harrington2020.output, *rules.draw_harrington2020.output]

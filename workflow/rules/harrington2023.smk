@@ -37,10 +37,13 @@ rule walk_broughton_larvae:
 rule solve_harrington2023:
     input:
         network=f"work/networks/{BROUGHTON}/network.nc",
+        quoted=RESOURCES / "harrington2023/quoted.yaml",
     output:
         broughton="results/data/harrington2023/broughton.nc",
         table1="results/tables/harrington2023/table1.csv",
         table2="results/tables/harrington2023/table2.csv",
+        salinities="results/tables/harrington2023/implied_salinities.csv",
+        measurements="results/data/harrington2023/measurements.json",
     log:
         "logs/harrington2023/solve.log",
     group:
@@ -63,7 +66,7 @@ rule draw_harrington2023:
         farms=BROUGHTON_FARMS,
         shoreline=BROUGHTON_SHORELINE,
     output:
-        paper_figures("harrington2023", "fig2", "fig3", "fig4", "fig5"),
+        paper_figures("harrington2023", "fig1", "fig2", "fig3", "fig4", "fig5"),
     log:
         "logs/harrington2023/draw.log",
     group:
@@ -76,48 +79,4 @@ rule draw_harrington2023:
         "../scripts/harrington2023/draw_harrington2023.py"
 
 
-rule draw_harrington2023_diagrams:
-    output:
-        paper_figures("harrington2023", "fig1"),
-    log:
-        "logs/harrington2023/draw_diagrams.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=300, minutes=2),
-    script:
-        "../scripts/harrington2023/draw_harrington2023_diagrams.py"
-
-
-rule measure_harrington2023:
-    input:
-        broughton=rules.solve_harrington2023.output.broughton,
-        quoted=RESOURCES / "harrington2023/quoted.yaml",
-    output:
-        measurements="results/data/harrington2023/measurements.json",
-    log:
-        "logs/harrington2023/measure.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=300, minutes=2),
-    params:
-        demography=config["harrington2023"]["demography"],
-        release={
-            key: config["harrington2023"][key]
-            for key in ("arrival_rate", "particles_per_hour", "release_hours")
-        },
-    script:
-        "../scripts/harrington2023/measure_harrington2023.py"
-
-
-TARGETS += [
-    *rules.solve_harrington2023.output,
-    *rules.draw_harrington2023.output,
-    *rules.draw_harrington2023_diagrams.output,
-    *rules.measure_harrington2023.output,
-]
+TARGETS += [*rules.solve_harrington2023.output, *rules.draw_harrington2023.output]

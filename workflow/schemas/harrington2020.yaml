@@ -194,6 +194,11 @@ properties:
       is fitted.
     type: number
     exclusiveMinimum: 0
+  trial_width:
+    description: The width of a patch at which the claims that differ are computed a second time, as
+      a possible cause.
+    type: number
+    exclusiveMinimum: 0
   life_cycle:
     description: The attached stages on which equations (3), (6) and (10) are checked.
     type: object

@@ -1,33 +1,23 @@
 import numpy as np
 import pytest
-from matplotlib.text import Text
 
+from marinepop.dispersal.arrival import arrival_probabilities
+from marinepop.dispersal.channel import Channel
 from marinepop.matrices.control import type_reproduction_number
-from marinepop.papers.harrington2020.claims.measure import measure
-from marinepop.papers.harrington2020.experiments import fitted_factor, run_experiments
-from marinepop.papers.harrington2020.figures import drawings
+from marinepop.matrices.perron import spectral_radius
+from marinepop.papers.harrington2020.experiments import (
+    at_trial_width,
+    fitted_factor,
+    run_experiments,
+)
 from marinepop.papers.harrington2020.growth_check import growth_rates
-from marinepop.papers.harrington2020.tables import critical_spacings, treatments
-from marinepop.pipeline.settings import resolve_settings
-from marinepop.pipeline.yaml_text import read_typed
-from support.workflow import PROJECT
-
-
-def settings_with(**changes):
-    quick = {"spacings": {"points": 31}, "life_cycle": {"spacings": [4]}}
-    return resolve_settings(PROJECT, overrides={"harrington2020": quick | changes})[
-        "harrington2020"
-    ]
+from marinepop.papers.harrington2020.tables import treatments
+from support.channel import experiments, settings_with
 
 
 @pytest.fixture(scope="module")
 def data():
-    return run_experiments(settings_with())
-
-
-@pytest.fixture(scope="module")
-def measured(data):
-    return measure(data, growth_rates(settings_with()), settings_with())
+    return experiments()
 
 
 def test_the_stated_parameters_give_the_reference_values(data):
@@ -46,19 +36,29 @@ def test_one_fitted_factor_gives_the_other_reference_values(data):
     assert ((dip > 1).argmax(), (burst < 1).argmax()) == (23, 42)
 
 
+def test_the_trial_width_gives_its_reference_value():
+    marked = at_trial_width(settings_with()).sel(case="baseline", mark="fig8")
+    assert marked["marked_r0"].item() == pytest.approx(1.0248, abs=5e-5)
+
+
+def test_dividing_a_patch_s_output_by_its_type_number_makes_r0_1(data):
+    rescaled = data.sel(scaling="rescaled", case="baseline", mark="fig8")
+    for patch, number in zip([1, 3, 5], rescaled["type_number"].values, strict=True):
+        K = rescaled["next_generation"].values / np.where(data["patch"] == patch, number, 1)
+        assert spectral_radius(K) == pytest.approx(1)
+
+
+def test_patches_that_coincide_act_as_one_with_their_summed_rate(data):
+    one = Channel(
+        positions=[0], widths=0.8, attachment_rates=0.5, diffusion=5, advection=1, death_rate=0.05
+    )
+    together = data["r0"].sel(scaling="stated", case="baseline", spacing=0).item()
+    assert together == pytest.approx(10 * arrival_probabilities(one).item())
+
+
 def test_the_factor_gives_any_type_number_that_is_asked_for():
     K = np.random.default_rng(0).random((4, 4))
     assert type_reproduction_number(fitted_factor(K, 7) * K, 0).number == pytest.approx(7)
-
-
-def test_claims_are_judged_on_the_stated_parameters(measured):
-    claims = read_typed(PROJECT / "resources/harrington2020/claims.yaml")
-    assert {claim["id"] for claim in claims} == set(measured)
-    assert measured["close_r0"].value is False
-    assert measured["generations_to_recover"].value is None
-    assert measured["generations_to_recover"].detail.endswith("1.234, it is 23")
-    assert measured["rising_last_is_least"].value is False
-    assert measured["characteristic_equation"].value is True
 
 
 def test_the_two_growth_rates_agree_even_where_growth_is_explosive():
@@ -66,33 +66,8 @@ def test_the_two_growth_rates_agree_even_where_growth_is_explosive():
     assert row["simulated_growth_rate"] == pytest.approx(row["characteristic_root"], rel=1e-3)
 
 
-def test_only_the_twins_print_the_factor(data):
-    for name, draw in drawings(data).items():
-        printed = any("× 1.234" in text.get_text() for text in draw().findobj(Text))
-        assert printed == name.endswith("_rescaled")
-
-
 def test_the_table_says_where_one_patch_cannot_bring_r0_to_1():
     table = treatments(run_experiments(settings_with(output=30, spacings={"points": 11})))
     stated = table[table["scaling"] == "stated"]
     assert stated["type_number"].isna().all()
     assert stated["control"].str.contains("cannot bring R0 to 1").all()
-
-
-@pytest.mark.parametrize(
-    "changes",
-    [
-        {"output": 100},
-        {"output": 0.5, "channel": {"patches": 3, "advection": 0, "death_rate": 0}},
-        {"channel": {"patches": 4, "latent_duration": 2, "retained": 0.3}},
-    ],
-)
-def test_other_parameters_give_other_values(changes, data, measured):
-    settings = settings_with(spacings={"points": 11}, **changes)
-    other = run_experiments(settings)
-    found = measure(other, growth_rates(settings), settings)
-    assert set(found) == set(measured)
-    assert found["type_number_middle"].value != measured["type_number_middle"].value
-    assert found["column_sums_bound_r0"].value is True
-    assert not critical_spacings(other).equals(critical_spacings(data))
-    assert len(drawings(other)["fig9"]().axes) == 4

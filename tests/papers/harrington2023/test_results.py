@@ -29,9 +29,11 @@ def test_the_stand_in_is_marked_and_never_judged(results):
     assert marks(results) == [STAND_IN] * 4
     assert (pd.read_csv(results / "tables/harrington2023/table2.csv").notice == STAND_IN).all()
     status = statuses(results)
-    assert set(status[["r0", "first_source", "productivity_7", "farms"]]) == {"needs_data"}
-    assert set(status[["waiting_time", "convolution", "orders_share_r0"]]) == {"reproduced"}
-    assert set(status.index[status == "differs"]) == {"example_r1", "threshold_from_printed_r0"}
+    assert set(status[["r0", "first_source", "productivity_7"]]) == {"needs_data"}
+    assert set(status[["r0_rises_with_salinity", "convolution", "orders_share_r0"]]) == {
+        "reproduced"
+    }
+    assert set(status.index[status == "differs"]) == {"threshold_from_printed_r0"}
 
 
 def test_the_figures_show_what_the_ordinary_network_rules_find(results):
@@ -44,6 +46,7 @@ def test_the_figures_show_what_the_ordinary_network_rules_find(results):
 
 
 @pytest.mark.workflow
+@pytest.mark.thorough
 def test_the_authors_data_are_judged_and_the_mark_goes(tmp_path):
     farms, productivity = invented_farms()
     farms.to_csv(tmp_path / "farms.csv", index=False)
@@ -57,7 +60,7 @@ def test_the_authors_data_are_judged_and_the_mark_goes(tmp_path):
 
     results = tmp_path / "results"
     status = statuses(results)
-    fitted = ["r0", "farms_remaining", "productivity_2", "first_source", "first_connected"]
+    fitted = ["r0", "productivity_2", "first_source", "first_connected"]
     unfitted = ["fifth_source", "productivity_3", "second_receiver", "receiver_switches"]
     assert set(status[fitted]) == {"reproduced"}
     assert set(status[unfitted]) == {"differs"}

@@ -1,5 +1,7 @@
 """The renewal equations (3) of Harrington and Lewis (2020), simulated in time."""
 
+from collections.abc import Callable
+from functools import partial
 from itertools import repeat
 from typing import NamedTuple
 
@@ -51,6 +53,22 @@ def simulate_renewal(
     >>> float(run.attached[-1, 0, 0].round(4)), round(float(np.e + np.e**-3) / 2, 4)
     (1.384, 1.384)
     """
+    arrivals = partial(arrival_densities, channel)
+    return simulate_with_arrivals(
+        arrivals, channel, life_cycles, initial, duration, steps, initial_age
+    )
+
+
+def simulate_with_arrivals(
+    densities: Callable[[Array], Array],
+    channel: Channel,
+    life_cycles: LifeCycles,
+    initial: ArrayLike,
+    duration: float,
+    steps: int,
+    initial_age: float = 0,
+) -> Populations:
+    """The same for any arrival `densities`; `channel` gives only the larvae's stages and deaths."""
     cycles = one_for_each_patch(life_cycles, channel)
     check_number(initial_age, "initial_age", zero_allowed=True)
     start = _start(initial, initial_age, cycles)
@@ -58,7 +76,7 @@ def simulate_renewal(
     if not isinstance(steps, int | np.integer) or not 2 <= steps <= MOST_STEPS:
         raise InputError(f"steps must be a whole number from 2 to {MOST_STEPS}, but is {steps!r}.")
     grid = AgeGrid(duration, steps)
-    arrival, adrift = _active_stage(channel, grid)
+    arrival, adrift = _active_stage(densities(grid.ages), channel.death_rate, grid)
     activation = grid.stage(channel.latent, channel.latent_death_rate)
     patches = [_attached_stages(cycle, grid, 0) for cycle in cycles]
     founders = [_attached_stages(cycle, grid, initial_age) for cycle in cycles]
@@ -113,12 +131,12 @@ def _attached_stages(cycle: LifeCycle, grid: AgeGrid, age: float) -> list[Stage]
     return [*map(grid.stage, cycle.durations, young, repeat(age)), adults]
 
 
-def _active_stage(channel: Channel, grid: AgeGrid) -> tuple[Array, Array]:
+def _active_stage(densities: Array, death_rate: float, grid: AgeGrid) -> tuple[Array, Array]:
     """Arrivals by step, destination and source, and the chance of being still adrift."""
-    arrived = arrival_densities(channel, grid.ages) * grid.weights[:, None, None]
+    arrived = densities * grid.weights[:, None, None]
     anywhere = arrived.sum(axis=1)
     waiting = (1 - anywhere.cumsum(axis=0) + anywhere / 2).clip(min=0)
-    alive = np.exp(-channel.death_rate * grid.ages)
+    alive = np.exp(-death_rate * grid.ages)
     return (
         np.apply_along_axis(lambda amounts: grid.share(grid.ages, amounts * alive), 0, arrived),
         np.apply_along_axis(lambda chance: grid.mean(chance * alive), 0, waiting),

@@ -4,7 +4,7 @@ Those behind Figs 5-9 come twice, along the dimension `scaling`: from the stated
 with every arrival probability multiplied by one fitted factor.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 
 import numpy as np
@@ -56,11 +56,8 @@ def run_experiments(settings: Settings) -> xr.Dataset:
     factor = fitted_factor(
         stated("baseline", settings["fig8"]["spacing"]), settings["rescaled_type_number"]
     )
-    parts = [_sweeps, _marked_matrices, _generations, _treatments]
-    scalings = [
-        xr.merge(part(settings, matrix) for part in parts)
-        for matrix in (stated, lambda case, spacing: factor * stated(case, spacing))
-    ]
+    curves = _curves(settings, stated, CASES, settings["spacings"]["points"])
+    scalings = [_examples(settings, stated, curves, each) for each in (1, factor)]
     data = xr.merge([xr.concat(scalings, "scaling"), _maturation(settings), _arrival(settings)])
     channels = [settings["channel"] | _changes(settings, case) for case in CASES]
     data = data.assign_coords(
@@ -75,6 +72,14 @@ def run_experiments(settings: Settings) -> xr.Dataset:
         if variable.dtype.kind in "if":
             variable.attrs["units"] = units.get(str(name), "1")
     return data.assign_attrs(fitted_type_number=settings["rescaled_type_number"])
+
+
+def at_trial_width(settings: Settings) -> xr.Dataset:
+    """The examples of sections 4.4 to 4.6 on patches of the width `trial_width`."""
+    wider = {**settings, "channel": settings["channel"] | {"width": settings["trial_width"]}}
+    matrix = _matrices(wider)
+    # The curves serve only to bracket the spacings at which they cross 1.
+    return _examples(wider, matrix, _curves(wider, matrix, ("baseline", "rising"), points=16), 1)
 
 
 def fitted_factor(K: Array, type_number: float) -> float:
@@ -101,48 +106,76 @@ def _matrices(settings: Settings) -> MatrixAt:
     slope = settings["fig9"]["gradient"] * np.linspace(1, -1, settings["channel"]["patches"])
 
     @cache
-    def arrival(spacing: float, **changes: float) -> Array:
-        return arrival_probabilities(evenly_spaced(settings, spacing, **changes))
+    def arrival(spacing: float, **given: float) -> Array:
+        return arrival_probabilities(evenly_spaced(settings, spacing, **given))
 
     def matrix(case: str, spacing: float) -> Array:
         outputs = settings["output"] * (1 + slope * {"falling": 1, "rising": -1}.get(case, 0))
-        return next_generation_matrix(arrival(spacing, **_changes(settings, case)), outputs)
+        given = settings["channel"] | _changes(settings, case)
+        return next_generation_matrix(arrival(spacing, **given), outputs)
 
     return matrix
 
 
-def _sweeps(settings: Settings, matrix: MatrixAt) -> xr.Dataset:
-    """Figs 5, 6 and 9, and the spacings at which R0 and each column sum fall to 1."""
-    spacings = np.linspace(0, settings["spacings"]["largest"], settings["spacings"]["points"])
-    K = np.array([[matrix(case, spacing) for spacing in spacings] for case in CASES])
+def _examples(
+    settings: Settings, stated: MatrixAt, curves: xr.Dataset, factor: float
+) -> xr.Dataset:
+    """Figs 5 to 9 with every arrival probability times `factor`."""
 
-    def over_all(measure: Callable[[Array], object]) -> Array:
-        return np.array([[measure(one) for one in case] for case in K])
+    def matrix(case: str, spacing: float) -> Array:
+        return factor * stated(case, spacing)
+
+    ratios = ("relative_column_sum", "share_of_r0")
+    curves = curves.assign(factor * curves.drop_vars(ratios))
+    return xr.merge(
+        [
+            curves,
+            _critical_spacings(curves, matrix),
+            _marked_matrices(settings, matrix, curves["case"].values),
+            _generations(settings, matrix),
+            _treatments(settings, matrix),
+        ]
+    )
+
+
+def _curves(settings: Settings, matrix: MatrixAt, cases: Sequence[str], points: int) -> xr.Dataset:
+    """Figs 5, 6 and 9, and the links by which section 4.3 explains them."""
+    spacings = np.linspace(0, settings["spacings"]["largest"], points)
+    K = np.array([[matrix(case, spacing) for spacing in spacings] for case in cases])
+    contributions = np.array([[contributions_to_r0(one) for one in case] for case in K])
+    r0, sums = contributions.sum(axis=-1), K.sum(axis=-2)
+    along, by_patch = ("case", "spacing"), ("case", "spacing", "patch")
+    return xr.Dataset(
+        {
+            "r0": (along, r0),
+            "column_sum": (by_patch, sums),
+            "relative_column_sum": (by_patch, sums / r0[..., None]),
+            "share_of_r0": (by_patch, contributions / r0[..., None]),
+            "self_recruitment": (by_patch, K.diagonal(0, -2, -1)),
+            "to_upstream_neighbours": (along, K.trace(1, -2, -1)),
+            "to_downstream_neighbours": (along, K.trace(-1, -2, -1)),
+            "first_to_last": (along, K[..., -1, 0]),
+        },
+        coords={"case": list(cases), "spacing": spacings},
+    )
+
+
+def _critical_spacings(curves: xr.Dataset, matrix: MatrixAt) -> xr.Dataset:
+    """The spacings at which R0 and each column sum fall to 1."""
 
     def growth(case: str, index: int, spacing: float) -> float:
         one = matrix(case, spacing)
         return column_sums(one)[index - 1] if index else spectral_radius(one)
 
-    r0, sums = over_all(spectral_radius), over_all(column_sums)
+    spacings, values = curves["spacing"].values, np.dstack([curves["r0"], curves["column_sum"]])
     limits = np.array(
         [
-            [_last_crossing(partial(growth, case, k), spacings, y) for k, y in enumerate(curves.T)]
-            for case, curves in zip(CASES, np.dstack([r0, sums]), strict=True)
+            [_last_crossing(partial(growth, case, k), spacings, y) for k, y in enumerate(own.T)]
+            for case, own in zip(curves["case"].values, values, strict=True)
         ]
     )
-    by_patch = ("case", "spacing", "patch")
-    shares = over_all(contributions_to_r0) / r0[..., None]
     return xr.Dataset(
-        {
-            "r0": (by_patch[:2], r0),
-            "column_sum": (by_patch, sums),
-            "relative_column_sum": (by_patch, sums / r0[..., None]),
-            "share_of_r0": (by_patch, shares),
-            "self_recruitment": (by_patch, over_all(np.diag)),
-            "persists_to": ("case", limits[:, 0]),
-            "source_to": (("case", "patch"), limits[:, 1:]),
-        },
-        coords={"case": list(CASES), "spacing": spacings},
+        {"persists_to": ("case", limits[:, 0]), "source_to": (("case", "patch"), limits[:, 1:])}
     )
 
 
@@ -156,12 +189,15 @@ def _last_crossing(curve: Callable[[float], float], spacings: Array, values: Arr
     return brentq(lambda spacing: curve(spacing) - 1, *spacings[above[-1] : above[-1] + 2])
 
 
-def _marked_matrices(settings: Settings, matrix: MatrixAt) -> xr.Dataset:
+def _marked_matrices(settings: Settings, matrix: MatrixAt, cases: Iterable[str]) -> xr.Dataset:
     """K itself, at the spacings that the text singles out."""
     spacings = [*settings["fig7"]["spacings"], *(settings[f]["spacing"] for f in ("fig8", "fig9"))]
-    K = [[matrix(case, spacing) for spacing in spacings] for case in CASES]
+    K = [[matrix(case, spacing) for spacing in spacings] for case in cases]
     return xr.Dataset(
-        {"next_generation": (("case", "mark", "destination", "source"), K)},
+        {
+            "next_generation": (("case", "mark", "destination", "source"), K),
+            "marked_r0": (("case", "mark"), [list(map(spectral_radius, case)) for case in K]),
+        },
         coords={
             "mark": ["fig7a", "fig7b", "fig8", "fig9"],
             "marked_spacing": ("mark", np.array(spacings, dtype=float)),

@@ -1,4 +1,4 @@
-"""Figs 2, 3 and 5-9 of Harrington and Lewis (2020), and the rescaled twins of the last five."""
+"""The figures of Harrington and Lewis (2020), and the rescaled twins of Figs 5 to 9."""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from marinepop.papers.harrington2020.diagrams import diagrams
 from marinepop.plots import style
 from marinepop.plots.style import COLUMN_WIDTH, GREY, INK, PAGE_WIDTH, letter, new_figure
 
@@ -23,9 +24,11 @@ def drawings(data: xr.Dataset) -> dict[str, Callable[[], Figure]]:
     """Each figure's name, and the function that draws it."""
     stated, rescaled = (data.sel(scaling=name) for name in ("stated", "rescaled"))
     twins = [fig5, fig6, fig7, fig8, fig9]
-    return {draw.__name__: partial(draw, stated) for draw in [fig2, fig3, *twins]} | {
-        f"{draw.__name__}_rescaled": partial(_marked, draw, rescaled) for draw in twins
-    }
+    return (
+        diagrams(data.sizes["patch"], data["advection"].sel(case="baseline").item())
+        | {draw.__name__: partial(draw, stated) for draw in [fig2, fig3, *twins]}
+        | {f"{draw.__name__}_rescaled": partial(_marked, draw, rescaled) for draw in twins}
+    )
 
 
 def fig2(data: xr.Dataset) -> Figure:
@@ -98,6 +101,7 @@ def fig7(data: xr.Dataset) -> Figure:
         r0 = one["start_r0"].item()
         letter(axes, label, f"From the {start} patch: $x_0$ = {spacing:g}, $R_0$ = {r0:.3f}")
     _legend(figure, data, [Line2D([], [], color=INK, linewidth=1.6, label="Total")])
+    _mark_if_dying(figure, data, "baseline", "fig7a")
     return figure
 
 
@@ -116,6 +120,7 @@ def fig8(data: xr.Dataset) -> Figure:
     axes.use_sticky_edges = False
     axes.margins(y=0.1)
     figure.legend(loc="outside lower center", ncols=3)
+    _mark_if_dying(figure, data, "baseline", "fig8")
     return figure
 
 
@@ -134,16 +139,30 @@ def fig9(data: xr.Dataset) -> Figure:
             axes.label_outer()
             letter(axes, label, f"Output {case} downstream")
     _legend(figure, data, _source_keys())
+    _mark_if_dying(figure, data, "rising", "fig9")
     return figure
+
+
+def _mark_if_dying(figure: Figure, data: xr.Dataset, case: str, mark: str) -> None:
+    """Say that a figure differs from the paper's, whose population grows at the marked spacing."""
+    marked = data.sel(case=case, mark=mark)
+    if (r0 := marked["marked_r0"].item()) <= 1:
+        where = f"at spacing {marked['marked_spacing'].item():g}"
+        where += " with rising output" if case == "rising" else ""
+        style.mark(
+            figure,
+            f"Differs from the paper: these parameters give R0 = {r0:.3f} {where}, "
+            "and its figure has R0 above 1",
+        )
 
 
 def _marked(draw: Callable[[xr.Dataset], Figure], data: xr.Dataset) -> Figure:
     figure = draw(data)
-    style.mark(
-        figure,
+    rescaled = (
         f"Rescaled: arrival probabilities × {data['factor'].item():.3f}, a factor fitted to give "
-        f"the first patch a type reproduction number of {data.attrs['fitted_type_number']:g}",
+        f"the first patch a type reproduction number of {data.attrs['fitted_type_number']:g}"
     )
+    style.mark(figure, f"{rescaled}\n{figure.get_suptitle()}".strip())
     return figure
 
 

@@ -6,7 +6,7 @@ import pandas as pd
 from marinepop.biology.durations import GammaDuration
 from marinepop.biology.life_cycle import LifeCycle
 from marinepop.dispersal.characteristic import channel_next_generation, characteristic_growth_rate
-from marinepop.dispersal.renewal import simulate_renewal
+from marinepop.dispersal.renewal import Populations, simulate_renewal
 from marinepop.matrices.perron import spectral_radius
 from marinepop.papers.harrington2020.layout import Settings, evenly_spaced
 
@@ -24,19 +24,22 @@ def growth_rates(settings: Settings) -> pd.DataFrame:
         duration = settings["life_cycle"]["duration"]
         duration /= max(1, abs(root) * duration / _MOST_FOLDS)
         run = simulate_renewal(channel, cycle, np.ones(len(channel)), duration, _STEPS)
-        # The last tenth of the run, on the first patch: downstream, transients last longer.
-        late = slice(-_STEPS // 10, None)
-        slope, _ = np.polyfit(run.times[late], np.log(run.attached[late, -1, 0]), 1)
         rows.append(
             {
                 "spacing": spacing,
                 "r0": spectral_radius(channel_next_generation(channel, cycle)),
                 "characteristic_root": root,
-                "simulated_growth_rate": slope,
+                "simulated_growth_rate": late_growth_rate(run),
                 "life_cycle": "assumed",
             }
         )
     return pd.DataFrame(rows)
+
+
+def late_growth_rate(run: Populations) -> float:
+    """Over the last tenth of a run, on the first patch: downstream, transients last longer."""
+    late = slice(-(len(run.times) // 10), None)
+    return np.polyfit(run.times[late], np.log(run.attached[late, -1, 0]), 1)[0]
 
 
 def assumed_life_cycle(settings: Settings) -> LifeCycle:

@@ -1,6 +1,7 @@
-"""Figs 2 to 5. Each carries the notice of the data behind it."""
+"""The figures of Harrington et al. (2023). Each carries the notice of the data behind it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import LogLocator
 from numpy.typing import NDArray
 
+from marinepop.papers.harrington2023.diagrams import DIAGRAMS
 from marinepop.plots.heat_map import colour_scale, heat_map
 from marinepop.plots.map import patch_map
 from marinepop.plots.style import INK, PAGE_WIDTH, letter, mark, new_figure
@@ -22,6 +24,14 @@ _INFERRED = (
 )
 _RECRUITS = "New chalimi from one chalimus, $k_{ij}$"
 _WIDTH = 5.8
+
+
+def drawings(
+    broughton: xr.Dataset, land: Sequence[NDArray], licensed: pd.DataFrame
+) -> dict[str, Callable[[], Figure]]:
+    """Each figure's name, and the function that draws it."""
+    plots = {draw.__name__: partial(draw, broughton) for draw in (fig3, fig4, fig5)}
+    return DIAGRAMS | {"fig2": partial(fig2, broughton, land, licensed)} | plots
 
 
 def fig2(broughton: xr.Dataset, land: Sequence[NDArray], licensed: pd.DataFrame) -> Figure:

@@ -1,11 +1,17 @@
-"""Tables 1 and 2."""
+"""Tables 1 and 2, and the salinities that the printed Table 2 implies."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 
+import numpy as np
 import pandas as pd
 import xarray as xr
 
 from marinepop.biology.harrington2023 import Demography
+
+# The farms' own spring means run from 8.3 to 10.3 °C, so these leave room on both sides.
+SPRING_TEMPERATURES = (6, 8, 10, 12, 14)
+_SALINITIES = np.linspace(0, 40, 801)
 
 _MATURATION = (
     "log(2) * {STAGE_shape} * ({STAGE_median} * (10/T)^{STAGE_power})^(-{STAGE_shape}) "
@@ -49,3 +55,22 @@ def table2(broughton: xr.Dataset) -> pd.DataFrame:
     """The larvae that one new chalimus goes on to produce on each farm."""
     table = broughton[["temperature", "salinity", "productivity"]].to_dataframe().reset_index()
     return table.assign(notice=broughton.notice) if broughton.notice else table
+
+
+def implied_salinities(demography: Demography, productivity: Sequence[float]) -> pd.DataFrame:
+    """The salinity at which Table 1 gives each printed productivity, at several temperatures.
+
+    The farms' modelled temperatures are not printed. A cell is blank where no salinity up to
+    40 psu gives that productivity.
+    """
+    farms = np.arange(len(productivity)) + 1
+    table = pd.DataFrame({"farm": farms, "printed_productivity": productivity})
+    for temperature in SPRING_TEMPERATURES:
+        curve = demography.productivity(temperature, _SALINITIES)
+        usable = (curve > 0).all() and (np.diff(curve) > 0).all()
+        table[f"salinity_at_{temperature}_c"] = (
+            np.interp(np.log(productivity), np.log(curve), _SALINITIES, np.nan, np.nan).round(2)
+            if usable
+            else np.nan
+        )
+    return table

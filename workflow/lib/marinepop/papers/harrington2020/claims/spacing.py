@@ -2,17 +2,17 @@
 
 import numpy as np
 import xarray as xr
+from numpy.typing import NDArray
 
 from marinepop.dispersal.arrival import arrival_probabilities
 from marinepop.matrices.checks import Array
-from marinepop.matrices.perron import spectral_radius
 from marinepop.matrices.sources import contributions_to_r0
-from marinepop.papers.evidence import agree, holds, listed
+from marinepop.papers.evidence import agree, holds, listed, number
 from marinepop.papers.harrington2020.layout import Settings, evenly_spaced
-from marinepop.papers.measurements import Measurement
+from marinepop.papers.measurements import Measurement, Measurements
 
 
-def measure(data: xr.Dataset, settings: Settings) -> dict[str, Measurement]:
+def measure(data: xr.Dataset, settings: Settings) -> Measurements:
     """The measurements at one scaling."""
     speeds = data.sel(case=["slow", "medium", "fast"])
     return (
@@ -20,29 +20,24 @@ def measure(data: xr.Dataset, settings: Settings) -> dict[str, Measurement]:
         | _thresholds(speeds)
         | _currents(speeds)
         | _falling_output(data.isel(spacing=slice(1, None)))
-        | _rising_output(data.sel(case="rising"))
+        | rising_output(data)
     )
 
 
-def _diffusion(data: xr.Dataset, settings: Settings) -> dict[str, Measurement]:
+def _diffusion(data: xr.Dataset, settings: Settings) -> Measurements:
     pair = data.sel(case=["baseline", "low_diffusion"])
     high, low = pair["r0"].values
     below = data["spacing"].values[low < high]
     last_patch = pair["source_to"].values[:, -1]
-    channel = settings["channel"]
 
     def alone(**changes: float) -> float:
         arrival = arrival_probabilities(evenly_spaced(settings, 0, patches=1, **changes))
         return arrival.item() * settings["output"] * data["factor"].item()
 
     limits = [alone(diffusion=diffusion) for diffusion in pair["diffusion"].values]
-    merged = alone(attachment_rate=channel["patches"] * channel["attachment_rate"])
     return {
         "low_diffusion_close": holds(
             low[0] > high[0], f"At spacing 0, R0 is {low[0]:.4g} against {high[0]:.4g}"
-        ),
-        "overlap_is_one_patch": agree(
-            high[0], merged, "R0 at spacing 0 and that of one patch with the summed attachment rate"
         ),
         "low_diffusion_far": holds(
             limits[1] > limits[0], f"A lone patch has R0 = {limits[1]:.4g} against {limits[0]:.4g}"
@@ -55,9 +50,9 @@ def _diffusion(data: xr.Dataset, settings: Settings) -> dict[str, Measurement]:
     }
 
 
-def _thresholds(speeds: xr.Dataset) -> dict[str, Measurement]:
+def _thresholds(speeds: xr.Dataset) -> Measurements:
     critical, sinks = speeds["persists_to"].values, speeds["source_to"].values
-    r0, sums = speeds["r0"].values, speeds["column_sum"].values
+    sums = speeds["column_sum"].values
     ranges = np.ptp(np.where(np.isfinite(sinks), sinks, np.nan), axis=1)
     falls = f"From slow to fast, R0 falls to 1 at spacings {listed(critical)}"
     return {
@@ -74,7 +69,7 @@ def _thresholds(speeds: xr.Dataset) -> dict[str, Measurement]:
             f"The last source lasts to spacings {listed(sinks.max(axis=1))}. {falls}",
         ),
         "far_patches_perish": holds(
-            (r0[:, -1] < 1) & (sums[:, -1].max(axis=1) < 1),
+            sums[:, -1] < 1,
             f"At the largest spacing the greatest R_δ is {listed(sums[:, -1].max(axis=1))}",
         ),
         "current_shortens_spacing": holds(critical[1:] < critical[:-1], falls),
@@ -84,32 +79,40 @@ def _thresholds(speeds: xr.Dataset) -> dict[str, Measurement]:
     }
 
 
-def _currents(speeds: xr.Dataset) -> dict[str, Measurement]:
+def _currents(speeds: xr.Dataset) -> Measurements:
     apart = speeds.isel(spacing=slice(1, None))
-    marked = speeds.sel(mark="fig8")
-    K, where = marked["next_generation"].values, f"At spacing {marked['marked_spacing'].item():g}"
-    home, upstream, downstream = (np.trace(K, k, axis1=1, axis2=2) for k in (0, 1, -1))
-    first = apart["relative_column_sum"].values[..., 0]
+    spacings, first = apart["spacing"].values, apart["relative_column_sum"].values[..., 0]
+    slow, _, fast = speeds["persists_to"].values
+    deciding = (fast <= spacings) & (spacings <= slow)
+    upstream = apart["to_upstream_neighbours"]
     curves = np.dstack([speeds["r0"], speeds["column_sum"]])
-    rising = speeds["spacing"].values[1:][(np.diff(curves, axis=1) > 0).any(axis=(0, 2))]
+    rising = spacings[(np.diff(curves, axis=1) > 1e-12).any(axis=(0, 2))]
+    rise = (curves / np.minimum.accumulate(curves, axis=1)).max() - 1
 
-    def with_speed(values: Array, sign: int, what: str) -> Measurement:
-        detail = f"{where}, from slow to fast, {what} {listed(values)}"
-        return holds(sign * np.diff(values) > 0, detail)
+    def more_when_slow(
+        links: xr.DataArray, sign: int = 1, judged: NDArray | None = None
+    ) -> Measurement:
+        so = sign * (links.sel(case="slow") - links.sel(case="fast")).values > 0
+        so = so.reshape(len(spacings), -1).all(axis=1)
+        found = f"It holds at {so.sum()} of the {len(so)} spacings above 0"
+        found += "" if so.all() else f", and fails at {_span(spacings[~so])}"
+        if judged is None:
+            return holds(so, found)
+        return holds(so[judged], f"Judged at {_span(spacings[judged])}. {found}")
 
     return {
         "same_shape": holds(
-            np.diff(curves[:, curves.argmax(axis=1).max() :], axis=1) < 0,
-            f"Every curve falls steadily after its peak. Some rise at {_span(rising)}",
+            not rising.size,
+            f"Some curves rise, by up to {100 * rise:.2g} %, in the steps up to {_span(rising)}"
+            if rising.size
+            else "No curve rises anywhere",
         ),
-        "current_lowers_retention": with_speed(home, -1, "the diagonal of K sums to"),
-        "current_lowers_upstream": with_speed(upstream, -1, "the links one patch upstream sum to"),
-        "current_lowers_exchange": with_speed(
-            upstream + downstream, -1, "the links between neighbours sum to"
-        ),
-        "current_raises_long_distance": with_speed(K[:, -1, 0], 1, "that entry of K is"),
-        "largest_source_slow": _usual_leader(apart["column_sum"].sel(case="slow")),
-        "largest_source_fast": _usual_leader(apart["column_sum"].sel(case="fast")),
+        "current_lowers_retention": more_when_slow(apart["self_recruitment"]),
+        "current_lowers_upstream": more_when_slow(upstream),
+        "current_lowers_exchange": more_when_slow(upstream + apart["to_downstream_neighbours"]),
+        "current_raises_long_distance": more_when_slow(apart["first_to_last"], -1, deciding),
+        "largest_source_slow": _leads(apart.sel(case="slow"), apart.sizes["patch"] // 2),
+        "largest_source_fast": _leads(apart.sel(case="fast"), 0),
         "first_patch_gains": holds(
             np.diff(first, axis=0) > 0,
             f"From slow to fast, its R_δ/R0 peaks at {listed(first.max(axis=1))}",
@@ -117,7 +120,7 @@ def _currents(speeds: xr.Dataset) -> dict[str, Measurement]:
     }
 
 
-def _falling_output(apart: xr.Dataset) -> dict[str, Measurement]:
+def _falling_output(apart: xr.Dataset) -> Measurements:
     even, falling, rising = (apart.sel(case=case) for case in ("baseline", "falling", "rising"))
     spacings = apart["spacing"].values
     gain = (falling["r0"] / even["r0"]).values
@@ -133,22 +136,23 @@ def _falling_output(apart: xr.Dataset) -> dict[str, Measurement]:
         "falling_spreads_more": holds(
             wide > narrow, f"R_δ/R0 spans up to {wide.max():.3g}, against {narrow.max():.3g}"
         ),
-        "falling_largest_source": _usual_leader(falling["column_sum"]),
+        "falling_largest_source": _leads(falling, 0),
         "falling_second_contributes": holds(second > 0, f"It does so at {_span(second)}"),
         "falling_keeps_order": holds(~reordered, f"It differs at {_span(spacings[reordered])}"),
     }
 
 
-def _rising_output(data: xr.Dataset) -> dict[str, Measurement]:
+def rising_output(data: xr.Dataset) -> Measurements:
+    """Section 4.6, where output rises downstream."""
+    data = data.sel(case="rising")
     spacings, sums = data["spacing"].values, data["column_sum"].values
     last, sinks = sums.shape[1] - 1, data["source_to"].values
     leaders = sums.argmax(axis=1)[sums.max(axis=1) > 1]
     inner = np.isin(leaders, [last - 2, last - 1])
     orders = len(np.unique(sums.argsort(), axis=0))
-    contributing = spacings[data["share_of_r0"].values.argmax(axis=1) == last]
     misleading = spacings[(sums.argmax(axis=1) != last) & (sums.argmin(axis=1) != 0)]
     marked = data.sel(mark="fig9")
-    K = marked["next_generation"].values
+    K, r0 = marked["next_generation"].values, marked["marked_r0"].item()
     there = f"R_δ by patch is {listed(K.sum(axis=0))}"
     by_patch = f"By patch, they become sinks at spacings {listed(sinks)}"
     contributions = contributions_to_r0(K)
@@ -158,17 +162,10 @@ def _rising_output(data: xr.Dataset) -> dict[str, Measurement]:
             inner.sum() > len(inner) / 2,
             f"One of them leads at {inner.sum()} of the {len(inner)} spacings that have a source",
         ),
-        "rising_largest_at_0": Measurement(
-            int(sums[0].argmax()) + 1, detail=f"R_δ by patch is {listed(sums[0])}"
-        ),
         "rising_ends_sink_first": holds(set(sinks.argsort()[:2]) == {0, last}, by_patch),
-        "rising_last_sink_spacing": Measurement(
-            sinks[-1] if np.isfinite(sinks[-1]) else None, detail=by_patch
-        ),
-        "rising_last_contributes": holds(contributing >= 0, f"It is at {_span(contributing)}"),
-        "rising_last_is_sink": holds(K[:, -1].sum() < 1, there),
-        "rising_last_is_least": holds(K.sum(axis=0).argmin() == last, there),
-        "rising_r0": holds(spectral_radius(K) > 1, f"R0 is {spectral_radius(K):.4g}"),
+        "rising_last_sink_spacing": number(sinks[-1], by_patch),
+        "rising_last_is_least": holds([K[:, -1].sum() < 1, K.sum(axis=0).argmin() == last], there),
+        "rising_r0": holds(r0 > 1, f"R0 is {r0:.4g}"),
         "rising_last_leads": holds(
             contributions.argmax() == last, f"R_c by patch is {listed(contributions, 3)}"
         ),
@@ -176,13 +173,12 @@ def _rising_output(data: xr.Dataset) -> dict[str, Measurement]:
     }
 
 
-def _usual_leader(sums: xr.DataArray) -> Measurement:
-    counts = np.bincount(sums.values.argmax(axis=1))
-    detail = f"It leads at {counts.max()} of the {counts.sum()} spacings above 0"
-    return Measurement(int(counts.argmax()) + 1, detail=detail)
+def _leads(apart: xr.Dataset, patch: int) -> Measurement:
+    leads = apart["column_sum"].values.argmax(axis=1) == patch
+    return holds(leads, f"It leads at {leads.sum()} of the {len(leads)} spacings above 0")
 
 
 def _span(spacings: Array) -> str:
     if len(spacings) < 2:
-        return f"spacing {spacings[0]:.3g} only" if len(spacings) else "no spacing"
+        return f"spacing {spacings[0]:.3g}" if len(spacings) else "no spacing"
     return f"spacings {spacings[0]:.3g} to {spacings[-1]:.3g}"

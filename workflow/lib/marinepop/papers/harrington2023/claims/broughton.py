@@ -13,11 +13,11 @@ from scipy.sparse.csgraph import connected_components
 from marinepop.biology.harrington2023 import Demography
 from marinepop.matrices.next_generation import next_generation_matrix
 from marinepop.matrices.perron import spectral_radius
+from marinepop.papers.evidence import holds
 from marinepop.papers.harrington2023.experiments import productivity_at, r0_without
-from marinepop.papers.measurements import Measurement, half_unit
+from marinepop.papers.measurements import Measurement, Measurements, half_unit
 
 Array = NDArray[np.float64]
-Claims = dict[str, Measurement]
 
 NEEDS_DATA = (
     "Rests on the authors' connectivity matrices and farm table, which could not be obtained; the "
@@ -47,7 +47,7 @@ _PLACES = {
 _CLUSTER_SHARE = 0.05
 
 
-def broughton_claims(broughton: xr.Dataset, demography: Demography, arrival_rate: float) -> Claims:
+def measure(broughton: xr.Dataset, demography: Demography) -> Measurements:
     """The measurements, or what each still needs."""
     numbers = _farm_numbers(broughton["farm"].to_numpy().tolist())
     farms = _farm_table(broughton).set_axis(numbers or broughton["farm"].to_numpy())
@@ -55,7 +55,6 @@ def broughton_claims(broughton: xr.Dataset, demography: Demography, arrival_rate
     claims = {
         "r0": r0,
         "r0_after_closures": after,
-        "arrival_rate_threshold": _threshold(r0, arrival_rate),
         **_whole_network(broughton, farms),
         **_environment(broughton, demography),
     }
@@ -117,12 +116,6 @@ def _with_rounding(
     ]
 
 
-def _threshold(r0: Measurement, arrival_rate: float) -> Measurement:
-    if not (r0.value and r0.low and r0.high):
-        return Measurement(detail="R0 is 0 at any arrival rate.")
-    return Measurement(arrival_rate / r0.value, arrival_rate / r0.high, arrival_rate / r0.low)
-
-
 def _rank_correlation(first: pd.Series, second: pd.Series) -> float:
     varied = first.nunique() > 1 and second.nunique() > 1
     return first.rank().corr(second.rank()) if varied else 0.0
@@ -132,43 +125,41 @@ def _ranked(values: pd.Series) -> pd.Index:
     return values.sort_values(ascending=False, kind="stable").index
 
 
-def _listed(farms: pd.Index) -> str:
+def _names(farms: pd.Index) -> str:
     return ", ".join(map(str, farms)) or "none"
 
 
-def _whole_network(broughton: xr.Dataset, farms: pd.DataFrame) -> Claims:
+def _whole_network(broughton: xr.Dataset, farms: pd.DataFrame) -> Measurements:
     correlation = _rank_correlation(farms["productivity"], farms["connectivity"])
     largest = _ranked(farms["contribution"])[:4]
     strong = (farms["contribution"] > farms["contribution"].mean()).to_numpy()
     K = broughton["next_generation"].to_numpy()
     joined = (_CLUSTER_SHARE * K.sum(axis=0) <= K)[np.ix_(strong, strong)]
     count, cluster = connected_components(joined, directed=False)
-    members = "; ".join(_listed(farms.index[strong][cluster == one]) for one in range(count))
+    members = "; ".join(_names(farms.index[strong][cluster == one]) for one in range(count))
     remaining = len(set(cluster[~farms["closed"].to_numpy()[strong]]))
     return {
-        "farms": Measurement(len(farms)),
-        "farms_remaining": Measurement(int((~farms["closed"]).sum())),
-        "productive_farms_are_connected": Measurement(
-            bool(correlation > 0), detail=f"Their rank correlation is {correlation:.2f}."
+        "productive_farms_are_connected": holds(
+            correlation > 0, f"Their rank correlation is {correlation:.2f}."
         ),
-        "largest_sources_remain": Measurement(
+        "largest_sources_remain": holds(
             not farms["closed"][largest].any(),
-            detail=f"The four largest are {_listed(largest)}. "
-            f"Of these, closed: {_listed(largest[farms['closed'][largest]])}.",
+            f"The four largest are {_names(largest)}. "
+            f"Of these, closed: {_names(largest[farms['closed'][largest]])}.",
         ),
-        "source_clusters": Measurement(count, detail=f"The clusters are {members or 'none'}."),
-        "clusters_remain": Measurement(
-            0 < count == remaining, detail=f"{remaining} of {count} keep an open farm."
+        "source_clusters": holds(count == 2, f"The clusters are {members or 'none'}."),
+        "clusters_remain": holds(
+            0 < count == remaining, f"{remaining} of {count} keep an open farm."
         ),
     }
 
 
-def _environment(broughton: xr.Dataset, demography: Demography) -> Claims:
+def _environment(broughton: xr.Dataset, demography: Demography) -> Measurements:
     surface, P = broughton["r0_surface"], broughton["probability"].to_numpy()
     claims = {
-        f"r0_rises_with_{name}": Measurement(
-            bool((rises := surface.diff(f"mean_{name}") > 0).all()),
-            detail=f"It rises at {int(rises.sum())} of the grid's {rises.size} steps.",
+        f"r0_rises_with_{name}": holds(
+            rises := surface.diff(f"mean_{name}") > 0,
+            f"It rises at {int(rises.sum())} of the grid's {rises.size} steps.",
         )
         for name in ("temperature", "salinity")
     }
@@ -181,20 +172,20 @@ def _environment(broughton: xr.Dataset, demography: Demography) -> Claims:
             broughton["salinity"].mean().item() * np.array([1, 1, 1.01]),
         )
     )
-    claims["salinity_matters_more"] = Measurement(
+    claims["salinity_matters_more"] = holds(
         saltier > warmer,
-        detail=f"At the farms' means R0 is {now:.4g}. It is {warmer:.4g} with 1 % more "
+        f"At the farms' means R0 is {now:.4g}. It is {warmer:.4g} with 1 % more "
         f"temperature, and {saltier:.4g} with 1 % more salinity.",
     )
     return claims
 
 
-def _rankings(farms: pd.DataFrame) -> Claims:
+def _rankings(farms: pd.DataFrame) -> Measurements:
     paper = farms.reindex(FARMS)
 
     def holds_place(farm: int, place: int, column: str) -> Measurement:
         order = _ranked(paper[column])
-        return Measurement(bool(order[place] == farm), detail=f"The order is {_listed(order)}.")
+        return holds(order[place] == farm, f"The order is {_names(order)}.")
 
     claims = {name: holds_place(*statement) for name, statement in _PLACES.items()}
     productivity = paper["productivity"]
@@ -202,31 +193,25 @@ def _rankings(farms: pd.DataFrame) -> Claims:
         paper[["productivity", "connectivity"]] / paper[["productivity", "connectivity"]].mean()
     )
     return claims | {
-        "farm_2_more_productive": Measurement(
-            bool(productivity[2] > productivity[[17, 18]].max()),
-            detail="Farms 2, 17 and 18 have {:.0f}, {:.0f} and {:.0f}.".format(
-                *productivity[[2, 17, 18]]
-            ),
+        "farm_2_more_productive": holds(
+            productivity[2] > productivity[[17, 18]].max(),
+            "Farms 2, 17 and 18 have {:.0f}, {:.0f} and {:.0f}.".format(*productivity[[2, 17, 18]]),
         ),
         **{
-            f"farm_{farm}_productive_but_isolated": Measurement(
-                bool(own > linked),
-                detail=f"Its productivity is {own:.2f} times the farms' mean, and its "
+            f"farm_{farm}_productive_but_isolated": holds(
+                own > linked,
+                f"Its productivity is {own:.2f} times the farms' mean, and its "
                 f"connectivity {linked:.2f} times.",
             )
             for farm, (own, linked) in shares.loc[[11, 15]].iterrows()
         },
-        "farm_11_closed": Measurement(
-            11 in farms.index[farms["closed"]],
-            detail=f"Closed: {_listed(farms.index[farms['closed']])}.",
-        ),
     }
 
 
-def _receiver_switch(broughton: xr.Dataset, farms: pd.DataFrame) -> Claims:
+def _receiver_switch(broughton: xr.Dataset, farms: pd.DataFrame) -> Measurements:
     received = broughton["received_surface"].sel(
         mean_temperature=broughton["temperature"].mean().item(), method="nearest"
     )
     leaders = farms.index[received.to_numpy().argmax(axis=-1)].unique()
-    detail = f"From fresh to salt, near the mean temperature, the lead goes: {_listed(leaders)}."
-    return {"receiver_switches": Measurement(list(leaders[-2:]) == [3, 7], detail=detail)}
+    detail = f"From fresh to salt, near the mean temperature, the lead goes: {_names(leaders)}."
+    return {"receiver_switches": holds(list(leaders[-2:]) == [3, 7], detail)}
