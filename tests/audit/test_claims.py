@@ -2,14 +2,13 @@
 
 import json
 import re
-from collections import Counter
 
 import pytest
 
 from marinepop.audit.claims_table import read_claims
-from marinepop.audit.verdicts import STATUSES
 from marinepop.pipeline.rules.audit import PAPER_SETTINGS, departures
 from marinepop.pipeline.settings import known_papers, resolve_settings
+from support.claims import resource
 from support.workflow import PROJECT
 
 
@@ -34,16 +33,34 @@ def test_every_claim_is_complete(claims, results):
             assert (results / "figures" / claim["paper"] / f"{claim['figure']}.png").exists()
 
 
-def test_the_readme_counts_the_claims_by_status(claims, pinned):
-    counts = Counter((claim["paper"], claim["status"]) for claim in claims)
-    papers = list(dict.fromkeys(claim["paper"] for claim in claims))
-    readme = (PROJECT / "README.md").read_text(encoding="utf-8")
-    for label, group in [*((f"`{paper}`", [paper]) for paper in papers), ("All", papers)]:
-        cells = " | ".join(str(sum(counts[p, status] for p in group)) for status in STATUSES)
-        row = rf"^(\| {label} \|[^|]*\|).*$"
-        readme, found = re.subn(row, rf"\1 {cells} |", readme, flags=re.MULTILINE)
-        assert found == 1, label
-    pinned(PROJECT / "README.md", readme)
+@pytest.mark.parametrize("paper", known_papers(PROJECT))
+def test_each_conclusion_rests_on_statuses_that_still_hold(paper, claims):
+    statuses = {claim["id"]: claim["status"] for claim in claims}
+    conclusions = resource(paper, "conclusions")
+    assert len(conclusions) in (2, 3)
+    for entry in conclusions:
+        found = {name: statuses.get(f"{paper}-{name}") for name in entry["rests_on"]}
+        assert found and found == entry["rests_on"], f"reconsider: {entry['text']}"
+
+
+@pytest.mark.parametrize("paper", known_papers(PROJECT))
+def test_every_cause_explains_some_claim(paper, claims):
+    shown = {claim["cause"] for claim in claims if claim["paper"] == paper} - {""}
+    assert shown == {cause["title"] for cause in resource(paper, "causes") or []}
+
+
+@pytest.mark.parametrize("paper", known_papers(PROJECT))
+def test_every_figure_has_its_kind_and_credited_data(paper, results):
+    figures = resource(paper, "figures")
+    assert set(figures) == {png.stem for png in results.glob(f"figures/{paper}/*.png")}
+    credited = {source["file"] for source in resource(paper, "sources") or []}
+    own = {name for name, entry in figures.items() if entry["kind"] != "extra"}
+    for name, entry in figures.items():
+        assert set(entry["uses"]) <= credited, name
+        if name in own:
+            assert entry["kind"] in ("computed", "diagram", "stand_in"), name
+        else:
+            assert entry["title"] and entry.get("beside") in {None, *own}, name
 
 
 def test_the_record_of_the_papers_settings_is_that_of_the_shipped_files(

@@ -6,10 +6,14 @@ from marinepop.pipeline.yaml_text import read_as_text
 from support.workflow import PROJECT
 
 
+def resource(paper, name):
+    """One of a paper's YAML files, such as its claims or its causes."""
+    return read_as_text(PROJECT / "resources" / paper / f"{name}.yaml")
+
+
 def claims_of_kind(paper, kind):
     """The ids of a paper's numbers, statements or theorems."""
-    claims = read_as_text(PROJECT / "resources" / paper / "claims.yaml")
-    return {claim["id"] for claim in claims if claim["kind"] == kind}
+    return {claim["id"] for claim in resource(paper, "claims") if claim["kind"] == kind}
 
 
 def unmoved_numbers(paper, usual, *disturbed):

@@ -6,8 +6,8 @@ import pytest
 
 from marinepop.audit.claims_table import read_claims
 from marinepop.pipeline.settings import known_papers
-from marinepop.pipeline.yaml_text import read_as_text
 from support.browser import DESKTOP, PHONE, assert_whole, opened, unfold
+from support.claims import resource
 from support.workflow import PROJECT
 
 PAPERS = known_papers(PROJECT)
@@ -22,10 +22,6 @@ def page(results, tmp_path_factory, lacks_system):
 @pytest.fixture(scope="module")
 def claims(results):
     return read_claims(results / "audit/claims.csv")
-
-
-def resource(paper, name):
-    return read_as_text(PROJECT / "resources" / paper / f"{name}.yaml")
 
 
 def test_every_picture_and_link_works_and_nothing_overflows(page, results):
