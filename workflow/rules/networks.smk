@@ -1,6 +1,7 @@
 # From a network's links and patches to its answers.
 
 from marinepop.pipeline.rules.networks import demography_of
+from marinepop.pipeline.rules.seasonal import leading_model
 
 NETWORK_RESULTS = "results/networks/{network}"
 NETWORK_TABLES = ["patches", "clusters", "elasticities", "transients", "closure_plan"]
@@ -26,6 +27,7 @@ rule answer_network:
     params:
         biology=lambda wildcards: demography_of(config, NETWORKS[wildcards.network]),
         closures=lambda wildcards: NETWORKS[wildcards.network].get("closure_plan", 3),
+        seasonal=lambda wildcards: leading_model(config, wildcards.network),
     script:
         "../scripts/networks/answer_network.py"
 

@@ -66,7 +66,12 @@ def test_a_site_sweep_holds_each_scenario_under_its_own_labels():
     alone = site_thresholds(Site([12, -6.0, -2.3], [30.8, 0.4, -0.1], 1e4, 2.1e-8))
     assert float(other.floquet_exponent) == alone.floquet_exponent
     assert sweep.critical_stocking.sel(salinity=15).isnull().all()
-    assert len(summarise_sweep(sweep)["warnings"]) == 2
+    summary = summarise_sweep(sweep)
+    too_fast = int((sweep.floquet_exponent > 0.0468).sum())
+    assert len(summary["warnings"]) == 3
+    assert summary["warnings"][2].startswith(f"In {too_fast} of the 36 scenarios the growth")
+    assert summary["r0_adult_to_adult_most"] == pytest.approx(summary["r0_most"] ** 2)
+    assert f"increase in {int((sweep.r0 > 1).sum())} of the 36 scenarios" in summary["headline"][0]
 
 
 def test_a_site_without_seasons_is_swept_by_the_closed_form():

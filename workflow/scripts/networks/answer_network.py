@@ -4,7 +4,8 @@ from marinepop.pipeline.job import job
 
 with job(snakemake):
     network = read_network(snakemake.input.network)
+    params = snakemake.params
     answers = answer_network(
-        network, closures=snakemake.params.closures, **snakemake.params.biology
+        network, closures=params.closures, seasonal=params.seasonal, **params.biology
     )
     answers.write(dict(snakemake.output.items()))

@@ -3,31 +3,33 @@
 from collections.abc import Mapping
 from typing import Any
 
+_R0 = "R₀ per generation"
 _EXPONENT = "Growth rate (Floquet exponent), per day"
 LABELS = {
     "site": {
+        "r0_adult_to_adult": _R0,
+        "floquet_exponent": _EXPONENT,
+        "critical_stocking": "Critical stocking, fish",
+        "fish": "Fish",
         "temperature": "Temperature, °C",
         "salinity": "Salinity, psu",
-        "fish": "Fish",
-        "floquet_exponent": _EXPONENT,
-        "r0": "R₀, as in Hurford et al.",
-        "r0_adult_to_adult": "R₀, adult to adult",
-        "critical_stocking": "Critical stocking, fish",
+        "r0": "The square root of R₀, which Hurford et al. call R₀",
     },
     "network": {
-        "patches": "Patches",
-        "links": "Links",
-        "clusters": "Strongly connected clusters",
-        "r0": "R₀",
-        "closed_patches": "Closed patches",
-        "r0_after_closures": "R₀ after closures",
+        "r0_with_seasons": f"{_R0}, with the seasons",
+        "r0": f"{_R0}, without seasons",
+        "r0_after_closures": "… after closures",
+        "r0_after_plan": "… after the closure plan too",
         "closure_plan": "Best further closures",
         "closure_plan_method": "Their search",
-        "r0_after_plan": "R₀ after those too",
+        "patches": "Patches",
+        "closed_patches": "Closed patches",
+        "links": "Links",
+        "clusters": "Strongly connected clusters",
     },
     "seasonal": {
-        "r0": "R₀, adult to adult",
-        "r0_at_mean_conditions": "R₀ at mean conditions",
+        "r0": f"{_R0}, with the seasons",
+        "r0_at_mean_conditions": "… in the year's mean water and links",
         "floquet_exponent": _EXPONENT,
         "floquet_exponent_after_closures": "… after closures",
         "floquet_exponent_with_plan": "… with the treatment plan",
@@ -35,12 +37,14 @@ LABELS = {
         "floquet_exponent_at_random": "… treating at random",
     },
     "sweep": {
+        "r0_adult_to_adult_least": f"Least {_R0}",
+        "r0_adult_to_adult_most": f"Greatest {_R0}",
+        "r0_least": f"Least {_R0}",
+        "r0_most": f"Greatest {_R0}",
+        "share_growing": "Share of scenarios with R₀ above 1",
+        "scenarios": "Scenarios",
         "site": "Site",
         "network": "Network",
-        "scenarios": "Scenarios",
-        "r0_least": "Least R₀",
-        "r0_most": "Greatest R₀",
-        "share_growing": "Share of scenarios with R₀ above 1",
     },
 }
 
@@ -48,19 +52,26 @@ LABELS = {
 def facts_of(topic: str, summary: Mapping[str, Any]) -> list[tuple[str, str]]:
     """A label and a value, with its interval if it has one, for each headline of a summary.
 
-    >>> facts_of("site", {"r0": 2.02962, "intervals": {"r0": {"low": 1.9, "high": 2.2}}})
-    [('R₀, as in Hurford et al.', '2.03 (95 % interval 1.9 to 2.2)')]
+    >>> facts_of("seasonal", {"r0": 2.02962, "intervals": {"r0": {"low": 1.9, "high": 2.2}}})
+    [('R₀ per generation, with the seasons', '2.03 (95 % interval 1.9 to 2.2)')]
+    >>> facts_of("sweep", {"r0_adult_to_adult_least": 4, "r0_least": 2})
+    [('Least R₀ per generation', '4')]
+    >>> facts_of("sweep", {"r0_most": 900, "share_growing": None, "relative": True})
+    [('Greatest R₀ per generation', '900 (relative only)')]
     """
     intervals = summary.get("intervals") or {}
-    facts = []
+    facts: dict[str, str] = {}
     for key, label in LABELS[topic].items():
-        if key in summary:
+        # Of two keys with one label, the first is the one per generation.
+        if key in summary and label not in facts and (key, summary[key]) != ("share_growing", None):
             text = _words(summary[key])
             if key in intervals:
                 low, high = (_words(intervals[key][end], "no limit") for end in ("low", "high"))
                 text += f" (95 % interval {low} to {high})"
-            facts.append((label, text))
-    return facts
+            if summary.get("relative") and key.startswith(("r0", "floquet")):
+                text += " (relative only)"
+            facts[label] = text
+    return list(facts.items())
 
 
 def _words(value: Any, absent: str = "none") -> str:

@@ -17,13 +17,15 @@ _REMEDY = "Give a GeoJSON file of land polygons in longitude and latitude (WGS 8
 def read_land(path: str | Path) -> NDArray:
     """The file's polygons, in longitude and latitude."""
     try:
-        content = json.loads(Path(path).read_text(encoding="utf-8-sig"))
-        # GeoJSON allows a feature without a geometry, and shapely does not.
-        features = content.get("features", [content])
-        shapes = [shape(item) for item in features if item.get("geometry", item)]
+        text = Path(path).read_text(encoding="utf-8-sig")
+        shapes = [shapely.from_geojson(text, on_invalid="ignore")]
+        if shapes[0] is None:  # the quick reader takes no open ring, or feature without a geometry
+            content = json.loads(text)
+            features = content.get("features", [content])
+            shapes = [shape(item) for item in features if item.get("geometry", item)]
     except (ValueError, TypeError, LookupError, AttributeError, ShapelyError):
         raise InputError(f"{path} cannot be read as GeoJSON. {_REMEDY}") from None
-    parts = shapely.get_parts(shapely.get_parts(np.array(shapes, dtype=object)))
+    parts = shapely.get_parts(shapely.get_parts(shapely.get_parts(np.array(shapes, dtype=object))))
     polygons = parts[(shapely.get_dimensions(parts) == 2) & ~shapely.is_empty(parts)]
     if not polygons.size:
         raise InputError(f"{path} holds no polygon. {_REMEDY}")

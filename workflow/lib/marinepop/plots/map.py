@@ -17,7 +17,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
 from marinepop.plots.labels import BACKING, PointLabels
-from marinepop.plots.style import BLUE, GREY, INK, PALE
+from marinepop.plots.style import BLUE, GREY, INK, PALE, VERMILION
 
 _KM_A_DEGREE = 111.2
 _ALL_NAMED_UP_TO = 30
@@ -36,6 +36,7 @@ def patch_map(
     values: ArrayLike | None = None,
     label: str = "",
     closed: ArrayLike | None = None,
+    planned: ArrayLike | None = None,
     land: Sequence[NDArray] | None = None,
     links: Any = None,
     extent: Extent | None = None,
@@ -44,7 +45,7 @@ def patch_map(
 
     `land` holds rings of longitude and latitude, with holes wound the other way. The strongest
     entries of the sparse matrix `links` become lines. `extent` is west, east, south and north. Of
-    many patches, only those with the largest values are named.
+    many patches, only those with the largest values and those `planned` for closure are named.
     """
     points = np.column_stack([_in_one_piece(np.asarray(longitude, float)), latitude])
     west, east, south, north = extent or _extent_of(points)
@@ -57,7 +58,7 @@ def patch_map(
         axis.set_major_formatter(FuncFormatter(partial(_degrees, sides)))
     if land:
         _draw_land(axes, land, (west, east, south, north))
-    _draw_patches(axes, points, names, values, label, closed, links)
+    _draw_patches(axes, points, names, values, label, closed, planned, links)
     _draw_scale(axes, (east - west) * narrowing * _KM_A_DEGREE)
 
 
@@ -69,6 +70,7 @@ def patch_ring(
     values: ArrayLike | None = None,
     label: str = "",
     closed: ArrayLike | None = None,
+    planned: ArrayLike | None = None,
     links: Any = None,
 ) -> None:
     """As `patch_map`, with the patches at `places` on a ring, clockwise from 0 at the top."""
@@ -76,7 +78,7 @@ def patch_ring(
     points = np.column_stack([np.sin(angle), np.cos(angle)])
     axes.set(xlim=(-1.5, 1.5), ylim=(-1.2, 1.2), aspect=1)
     axes.set_axis_off()
-    _draw_patches(axes, points, names, values, label, closed, links, points @ [1, 1j])
+    _draw_patches(axes, points, names, values, label, closed, planned, links, points @ [1, 1j])
 
 
 def map_size(longitude: ArrayLike, latitude: ArrayLike) -> tuple[float, float]:
@@ -131,6 +133,7 @@ def _draw_patches(
     values: ArrayLike | None,
     label: str,
     closed: ArrayLike | None,
+    planned: ArrayLike | None,
     links: Any,
     towards: NDArray | None = None,
 ) -> None:
@@ -157,13 +160,20 @@ def _draw_patches(
         axes.figure.colorbar(ScalarMappable(norm, "viridis"), bar, label=label)
     if shut.any():
         axes.scatter([], [], 40, "white", marker="X", edgecolors=INK, label="Closed")
+    ringed = order[np.asarray(planned, bool)[order]] if planned is not None else order[:0]
+    radius = np.full(count, area**0.5 * 0.62)
+    if ringed.size:
+        radius[ringed] += 2.2
+        x, y = points[ringed].T
+        ring: dict[str, Any] = {"edgecolors": VERMILION, "linewidths": 1.1, "zorder": 4}
+        axes.scatter(x, y, (2 * radius[ringed]) ** 2, "none", label="Planned closure", **ring)
     if axes.get_legend_handles_labels()[0]:
-        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderaxespad=0.1)
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=3, borderaxespad=0.1)
     if names is not None:
-        named = order[::-1][: count if count <= _ALL_NAMED_UP_TO else _MOST_NAMED]
-        radius = np.full(count, area**0.5 * 0.62)
+        leading = order[::-1][: count if count <= _ALL_NAMED_UP_TO else _MOST_NAMED]
+        named = dict.fromkeys([*ringed[::-1][:_MOST_NAMED].tolist(), *leading.tolist()])
         away = np.nan_to_num(points, nan=1e6)
-        axes.add_artist(PointLabels(axes, away, radius, names, named.tolist(), towards))
+        axes.add_artist(PointLabels(axes, away, radius, names, list(named), towards))
 
 
 def _draw_links(axes: Axes, points: NDArray, matrix: Any) -> None:

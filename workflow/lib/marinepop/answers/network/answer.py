@@ -11,10 +11,15 @@ import pandas as pd
 import xarray as xr
 from tqdm import tqdm
 
+from marinepop.answers.growth import exponent_at
+from marinepop.answers.network import headline
 from marinepop.answers.network import notes as network_notes
 from marinepop.answers.network import tables as network_tables
 from marinepop.answers.network.matrices import matrices_dataset
 from marinepop.answers.network.productivity import louse_productivity
+from marinepop.answers.seasonal.model import seasonal_model
+from marinepop.biology.hurford2019 import VitalRates
+from marinepop.io.remarks import logger
 from marinepop.io.results.files import write_csv, write_dataset, write_json
 from marinepop.io.results.network import Network
 from marinepop.matrices.closure_plan import ClosurePlan, closure_plan
@@ -42,9 +47,16 @@ class NetworkAnswers:
 
 
 def answer_network(
-    network: Network, demography: str, constants: Mapping[str, Any], closures: int
+    network: Network,
+    demography: str,
+    constants: Mapping[str, Any],
+    closures: int,
+    seasonal: Mapping[str, Any] | None = None,
 ) -> NetworkAnswers:
-    """Assemble K and analyse it. `constants` are those of the paper that `demography` names."""
+    """Assemble K and analyse it. `constants` are those of the paper that `demography` names.
+
+    `seasonal` holds the arguments of `seasonal_model`, whose R0 then leads the answer.
+    """
     table = network.table
     productivity = (
         table["productivity"].to_numpy(float)
@@ -72,7 +84,7 @@ def answer_network(
         "closure_plan": network_tables.plan_table(plan, list(table.index[still_open]), r0_open),
     }
     least, greatest = growth_bounds(K)
-    summary = {
+    summary: dict[str, Any] = {
         "r0": root.value,
         "r0_lower": root.lower,
         "r0_upper": root.upper,
@@ -95,7 +107,56 @@ def answer_network(
             *network_notes.result_warnings(network, demography, patches, clusters),
         ],
     }
-    return NetworkAnswers(summary, tables, matrices)
+    rates = VitalRates.from_config(constants if demography == "hurford2019" else {})
+    return NetworkAnswers(
+        _with_headline(summary, network, patches, rates, seasonal), tables, matrices
+    )
+
+
+def _with_headline(
+    summary: dict[str, Any],
+    network: Network,
+    patches: pd.DataFrame,
+    rates: VitalRates,
+    seasonal: Mapping[str, Any] | None,
+) -> dict[str, Any]:
+    """The summary, led by a few sentences and by the one R0 that they use."""
+    r0, calibration = summary["r0"], summary.get("calibration")
+    exponent, when, first, notes = None, [], {}, []
+    if seasonal:
+        model = seasonal_model(network, **seasonal)
+        r0, exponent, when = (
+            model.r0(),
+            model.floquet_exponent(),
+            headline.when(model.contributions()),
+        )
+        first = {"r0_with_seasons": r0}
+        notes = [network_notes.three_r0s(r0, model.r0_at_mean_conditions(), summary["r0"])]
+    elif not network.has("productivity"):
+        weights = patches["share_of_r0"] if r0 > 0 else None
+        water = np.average(network.table[["temperature", "salinity"]], axis=0, weights=weights)
+        exponent = exponent_at(r0, water[0], water[1], rates)
+        notes = [network_notes.WITHOUT_SEASONS]
+        when = [] if network.stand_in else ["To learn when in the year, set `seasonal: true`."]
+    lice = exponent is not None
+    sentences = [
+        headline.verdict(network, r0, exponent, bool(seasonal)),
+        *(when if seasonal else []),
+        *headline.leaders(network, patches["contribution"], lice),
+        *headline.closures(summary, bool(seasonal)),
+        headline.how_sure(network, calibration, lice),
+        *([] if seasonal else when),
+    ]
+    alarm = headline.too_fast(exponent, calibration)
+    if alarm and not network.stand_in:
+        logger.warning("%s", *alarm)
+    return {
+        "headline": sentences,
+        **first,
+        **summary,
+        "notes": [*summary["notes"], *notes, *network_notes.on_rankings(patches)],
+        "warnings": [*summary["warnings"], *alarm],
+    }
 
 
 def _bar(what: str) -> Progress:

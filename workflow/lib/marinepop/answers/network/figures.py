@@ -22,7 +22,6 @@ from marinepop.plots.style import BLUE, GREY, INK, PAGE_WIDTH, SKY, letter, mark
 _MOST_RANKED = 25
 # On a smaller map the world's coarse outline would put patches ashore.
 _WORLD_FROM_KM = 400
-_CONTRIBUTION = "Contribution (recruits per recruit)"
 
 
 @dataclass(frozen=True)
@@ -58,13 +57,24 @@ class NetworkFigures:
         figures = self.map, self.next_generation, self.connectivity, self.ranking, self.outlook
         return {figure.__name__: figure for figure in figures}
 
+    @property
+    def _contribution(self) -> pd.Series:
+        """Relative results have no meaningful 1, so they are shown against the leading patch."""
+        values = self.patches["contribution"]
+        return 100 * values / (values.max() or 1) if self.matrices.attrs["relative"] else values
+
+    @property
+    def _contribution_units(self) -> str:
+        return "% of the greatest" if self.matrices.attrs["relative"] else "Recruits per recruit"
+
     def map(self) -> Figure:
         longitude, latitude = self.matrices["longitude"].values, self.matrices["latitude"].values
         placed = np.isfinite(longitude + latitude)
         details = {
-            "values": self.patches["contribution"],
-            "label": _CONTRIBUTION,
+            "values": self._contribution,
+            "label": f"Contribution ({self._contribution_units.lower()})",
             "closed": self.patches["closed"],
+            "planned": self.patches["patch"].isin(self.plan["patch"]),
             "links": link_matrix(self.matrices, "next_generation"),
         }
         names = list(self.patches["patch"])
@@ -93,7 +103,7 @@ class NetworkFigures:
         return self._heat_map("probability", "Chance that a larva settles")
 
     def ranking(self) -> Figure:
-        patches = self.patches
+        patches = self.patches.assign(contribution=self._contribution)
         measures = patches[["contribution", "share_of_r0"]]
         ranks = measures.where(measures > measures.max() / 100).rank(ascending=False)
         chosen = ranks.min(axis=1).sort_values(kind="stable").index[:_MOST_RANKED]
@@ -101,7 +111,7 @@ class NetworkFigures:
         figure = self._figure(PAGE_WIDTH, 1.3 + 0.16 * len(top))
         panels = figure.subplots(1, 4, sharey=True)
         columns = [
-            ("contribution", "Contribution", "Recruits per recruit"),
+            ("contribution", "Contribution", self._contribution_units),
             ("share_of_r0", "Share of $R_0$", "Elasticity"),
             ("local_retention", "Local retention", "Share of its larvae"),
             ("self_recruitment", "Self-recruitment", "Share of its recruits"),
@@ -178,5 +188,7 @@ class NetworkFigures:
         axes.bar_label(bars, labels, padding=2, size=6.5)
         axes.set_yticks(range(len(r0)), names)
         axes.tick_params(axis="y", length=0)
-        axes.set(xlabel="$R_0$, with the closures above", xlim=(0, 1.2 * r0[0] or 1))
+        axes.set(
+            xlabel="$R_0$ without seasons, after the closures above", xlim=(0, 1.2 * r0[0] or 1)
+        )
         axes.set_ylim(len(r0) - 0.4, -0.6)

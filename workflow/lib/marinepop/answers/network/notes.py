@@ -3,11 +3,20 @@
 import numpy as np
 import pandas as pd
 
+from marinepop.answers.growth import COPEPODID_DAYS
+from marinepop.answers.wording import number
 from marinepop.biology.hurford2019 import LABORATORY_RANGES
+from marinepop.io.remarks import quoted
 from marinepop.io.results.network import Network
 from marinepop.matrices.closure_plan import ClosurePlan
 
 RELATIVE = "Relative results only: compare patches with each other, not with 1."
+
+WITHOUT_SEASONS = (
+    "This R0 is per generation and ignores the seasons. The time to double is a rough one: it "
+    "takes a generation's length from Hurford et al. (2019), in the mean water of the farms that "
+    f"hold R0, with {COPEPODID_DAYS} days to find a host."
+)
 
 _DEMOGRAPHIES = {
     "harrington2023": "Table 1 of Harrington et al. (2023), which has no factor for the sex ratio",
@@ -18,6 +27,31 @@ _DEMOGRAPHIES = {
 def notice_of(network: Network) -> str:
     """What every figure and table says on its face. It is empty for most networks."""
     return " ".join(filter(None, [network.stand_in, RELATIVE * network.relative]))
+
+
+def three_r0s(with_seasons: float, at_mean_conditions: float, without: float) -> str:
+    """Why a seasonal network has more than one R0."""
+    return (
+        f"The R0 to use is the seasonal model's, {number(with_seasons)}. The same model gives "
+        f"{number(at_mean_conditions)} in the year's mean water and links. `r0` here, "
+        f"{number(without)}, and this folder's tables and figures also ignore the seasons, and "
+        "use the network's own productivity, which may rest on other laboratory rates."
+    )
+
+
+def on_rankings(patches: pd.DataFrame) -> list[str]:
+    """Why the rankings differ, with their leaders if those do."""
+    if len(patches) < 2 or not patches["share_of_r0"].any():
+        return []
+    now, later = (
+        patches["patch"][patches[key].idxmax()] for key in ("contribution", "share_of_r0")
+    )
+    return [
+        "Patches are ranked by contribution, their offspring in the next generation. The share of "
+        "R0 and the closure plan count only descendants that keep returning, so their order can "
+        "differ"
+        + (f": {quoted(now)} leads the one and {quoted(later)} the other." if now != later else ".")
+    ]
 
 
 def method_notes(

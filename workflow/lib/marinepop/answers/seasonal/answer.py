@@ -9,15 +9,14 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from marinepop.answers.network.headline import too_fast
 from marinepop.answers.network.notes import notice_of
 from marinepop.answers.seasonal import notes as seasonal_notes
 from marinepop.answers.seasonal import tables as seasonal_tables
+from marinepop.answers.seasonal.model import seasonal_model
 from marinepop.answers.seasonal.treatments import Trial, try_treatments
-from marinepop.biology.hurford2019 import VitalRates
 from marinepop.io.results.files import write_csv, write_dataset, write_json
 from marinepop.io.results.network import Network
-from marinepop.matrices.perron import submatrix
-from marinepop.seasonal.network import SeasonalNetwork
 from marinepop.seasonal.site import as_sinusoids
 from marinepop.seasonal.treatment_plan import WEEKS
 
@@ -53,13 +52,15 @@ def answer_seasonal_network(
     """
     if bcb is not None:
         network = _with_seasons_of_bcb(network, bcb)
-    rates, is_open = VitalRates.from_config(vital_rates), ~network.table["closed"].to_numpy(bool)
-    whole = _model(network, np.arange(len(is_open)), copepodid_days, rates)
+    is_open = ~network.table["closed"].to_numpy(bool)
+    whole = seasonal_model(network, vital_rates, copepodid_days)
     r0, exponent = whole.r0(), whole.floquet_exponent()
     r0_open, trial = 0.0, Trial.without_farms()
     if is_open.any():
         rest = np.flatnonzero(is_open)
-        model = whole if is_open.all() else _model(network, rest, copepodid_days, rates)
+        model = (
+            whole if is_open.all() else seasonal_model(network, vital_rates, copepodid_days, rest)
+        )
         r0_open = r0 if is_open.all() else model.r0()
         trial = try_treatments(model, min(treatments, WEEKS * len(rest)), treatment_efficacy)
 
@@ -70,7 +71,7 @@ def answer_seasonal_network(
         "treatment_plan": seasonal_tables.plan_table(trial.plan, network.table.index[is_open]),
         "strategies": seasonal_tables.strategy_table(year),
     }
-    summary = {
+    summary: dict[str, Any] = {
         "r0": r0,
         "floquet_exponent": exponent,
         "r0_at_mean_conditions": whole.r0_at_mean_conditions(),
@@ -89,23 +90,12 @@ def answer_seasonal_network(
         *filter(None, [notice]),
         *network.warnings,
         *seasonal_notes.warnings(network, summary, treatments),
+        *too_fast(exponent, summary.get("calibration")),
     ]
+    summary = {"headline": seasonal_notes.headline(network, summary, year), **summary}
     if notice:
         tables = {name: table.assign(notice=notice) for name, table in tables.items()}
     return SeasonalAnswers(summary, tables, year)
-
-
-def _model(
-    network: Network, farms: np.ndarray, copepodid_days: float, rates: VitalRates
-) -> SeasonalNetwork:
-    links = {season.start_day: season.probability for season in network.seasons}
-    return SeasonalNetwork(
-        {day: submatrix(p, farms) for day, p in (links or {0: network.probability}).items()},
-        network.coefficients("temperature")[farms],
-        network.coefficients("salinity")[farms],
-        copepodid_days,
-        rates,
-    )
 
 
 def _with_seasons_of_bcb(network: Network, bcb: Mapping[str, Any]) -> Network:

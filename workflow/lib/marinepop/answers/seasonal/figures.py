@@ -5,8 +5,9 @@ import xarray as xr
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.collections import PatchCollection
-from matplotlib.colors import FuncNorm, ListedColormap
+from matplotlib.colors import Colormap, FuncNorm, ListedColormap, Normalize
 from matplotlib.figure import Figure
+from matplotlib.image import AxesImage
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
@@ -35,7 +36,10 @@ _SINK_TO_SOURCE = ListedColormap(
 
 
 def contribution_figure(year: xr.Dataset) -> Figure:
-    """The farm-by-day heat map, above the number of farms that are sources."""
+    """The farm-by-day heat map, above the number of farms that are sources.
+
+    Relative results have no line between sources and sinks, and are drawn against their mean.
+    """
     ranked = year.sortby(-year["contribution"].mean("day"))
     size, values = ranked.sizes["patch"], ranked["contribution"].to_numpy()
     height = _height(size)
@@ -44,28 +48,52 @@ def contribution_figure(year: xr.Dataset) -> Figure:
     above, bar, below = map(figure.add_subplot, (grid[0, 0], grid[0, 1], grid[1, 0]))
     mark(figure, year.attrs["notice"])
 
+    if year.attrs["relative"]:
+        _draw_relative(above, bar, below, values / (values.mean() or 1))
+    else:
+        _draw_sources(above, bar, below, values, ranked["source"].to_numpy())
+    _farm_axis(above, ranked, f"Farm, by mean contribution ({size:,} in all)")
+    month_axis(above)
+    letter(above, "a", "Recruits over the whole network, from one louse that attaches")
+    below.set_xlabel("Day of attachment")
+    month_axis(below)
+    return figure
+
+
+def _draw_by_day(axes: Axes, values: np.ndarray, colours: Colormap, norm: Normalize) -> AxesImage:
+    size = len(values)
+    smoothing = "none" if size <= 500 else "antialiased"
+    extent = (0, 365, size, 0)
+    return axes.imshow(values, colours, norm, aspect="auto", interpolation=smoothing, extent=extent)
+
+
+def _draw_relative(above: Axes, bar: Axes, below: Axes, values: np.ndarray) -> None:
+    image = _draw_by_day(above, values, colormaps["viridis"], Normalize(0, values.max() or 1))
+    above.figure.colorbar(image, bar, label="Recruits per louse\n(× the mean of all)")
+    below.plot(np.arange(365) + 0.5, values.mean(axis=0), color=BLUE)
+    below.set(ylim=(0, 1.1 * values.mean(axis=0).max() or 1), ylabel="× the year's mean")
+    letter(below, "b", "The mean over the farms")
+
+
+def _draw_sources(
+    above: Axes, bar: Axes, below: Axes, values: np.ndarray, source: np.ndarray
+) -> None:
+    size = len(values)
     norm, ticks = _about_one(values)
-    shown = values.clip(min=ticks[0])
-    image = above.imshow(shown, _SINK_TO_SOURCE, norm, aspect="auto", extent=(0, 365, size, 0))
-    image.set_interpolation("none" if size <= 500 else "antialiased")
-    colours = figure.colorbar(image, bar, extend="min" if values.min() < ticks[0] else "neither")
+    image = _draw_by_day(above, values.clip(min=ticks[0]), _SINK_TO_SOURCE, norm)
+    extend = "min" if values.min() < ticks[0] else "neither"
+    colours = above.figure.colorbar(image, bar, extend=extend)
     colours.set_ticks(ticks, labels=[f"{tick:g}" for tick in ticks])
     colours.minorticks_off()
     colours.set_label("Recruits per louse\n(red: source; blue: sink)")
     if size <= NAMED_UP_TO:
-        above.add_collection(_outlines(ranked["source"].to_numpy()))
-    _farm_axis(above, ranked, f"Farm, by mean contribution ({size:,} in all)")
-    month_axis(above)
-    letter(above, "a", "Recruits over the whole network, from one louse that attaches")
-
-    sources = year["source"].sum("patch")
+        above.add_collection(_outlines(source))
+    sources = source.sum(axis=0)
     below.stairs(sources, np.arange(366), fill=True, color=VERMILION, alpha=0.15)
     below.stairs(sources, np.arange(366), baseline=None, color=VERMILION, lw=1.2, clip_on=False)
-    below.set(ylim=(0, size), ylabel="Farms", xlabel="Day of attachment")
+    below.set(ylim=(0, size), ylabel="Farms")
     below.yaxis.set_major_locator(MaxNLocator(4, integer=True))
-    month_axis(below)
     letter(below, "b", "Farms that are sources")
-    return figure
 
 
 def treatment_figure(year: xr.Dataset) -> Figure:
@@ -96,7 +124,7 @@ def _draw_sensitivity(axes: Axes, bar: Axes, farms: xr.Dataset) -> None:
     edges = np.append(7 * np.arange(farms.sizes["week"]), 365)
     fall = -1e3 * farms["sensitivity"].to_numpy()
     mesh = axes.pcolormesh(edges, np.arange(size + 1), fall, cmap=COLOURS, vmin=0, rasterized=True)
-    axes.figure.colorbar(mesh, bar, label="Fall in exponent\n(10$^{-3}$ per day)")
+    axes.figure.colorbar(mesh, bar, label="Fall in growth rate\n(10$^{-3}$ per day)")
     rows, weeks = np.nonzero(farms["treated"].to_numpy())
     axes.plot(7 * weeks + 3.5, rows + 0.5, "o", ms=4.5, mfc="white", mec=INK, mew=0.8)
     _farm_axis(axes, farms, "")
@@ -124,12 +152,12 @@ def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
     shown = np.append(exponents, draws)
     margin = 0.08 * max(np.ptp(shown), 1e-3)
     low, high = axes.set_xlim(shown.min() - margin, shown.max() + margin)
-    if low < 0 < high:
+    relative = year.attrs["relative"]
+    if low < 0 < high and not relative:
         axes.axvline(0, color=GREY, linewidth=0.6, linestyle="--")
     axes.set_yticks(range(len(names)), labels)
-    axes.set(
-        ylim=(len(names) - 0.5, -0.8), xlabel="Floquet exponent (per day); lice decline below 0"
-    )
+    meaning = "for comparison only" if relative else "lice decline below 0"
+    axes.set(ylim=(len(names) - 0.5, -0.8), xlabel=f"Growth rate (per day); {meaning}")
     axes.grid(axis="y", linewidth=0.3)
     efficacy = year.attrs["treatment_efficacy"]
     letter(

@@ -3,8 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
+import pandas as pd
+import xarray as xr
+
+from marinepop.answers.growth import FASTEST_SEEN
+from marinepop.answers.network import headline as network_headline
 from marinepop.answers.seasonal.treatments import RANDOM_PLANS
 from marinepop.answers.site.laboratory_ranges import UNITS, days_outside, tested_range
+from marinepop.answers.wording import pace
+from marinepop.io.remarks import counted
 from marinepop.io.results.network import Network
 
 BCB = "STAND-IN SEASONS: each farm has the swing of Hurford et al.'s site BCB about its own mean."
@@ -13,6 +20,32 @@ BCB = "STAND-IN SEASONS: each farm has the swing of Hurford et al.'s site BCB ab
 def has_seasonal_water(network: Network) -> bool:
     """Whether any farm's temperature or salinity changes through the year."""
     return any(network.coefficients(variable)[:, 1:].any() for variable in UNITS)
+
+
+def headline(network: Network, summary: Mapping[str, Any], year: xr.Dataset) -> list[str]:
+    """Whether lice increase and how fast, when, where, what the plan does, and how sure that is."""
+    contribution = year["contribution"].to_numpy()
+    return [
+        network_headline.verdict(network, summary["r0"], summary["floquet_exponent"], seasons=True),
+        *network_headline.when(contribution),
+        *network_headline.leaders(network, contribution.mean(axis=1)),
+        *_plan(network, summary, year["treated"].sum("week").to_series()),
+        network_headline.how_sure(network, summary.get("calibration")),
+    ]
+
+
+def _plan(network: Network, summary: Mapping[str, Any], treated: pd.Series) -> list[str]:
+    if not summary["treatments"] or summary["r0"] == 0:
+        return []
+    farms = treated[treated > 0].sort_values(ascending=False, kind="stable").index.tolist()
+    plan = (
+        f"The plan gives {counted(summary['treatments'], 'treatment')} a year to "
+        + network_headline.some_of(farms)
+    )
+    if network.relative or network.stand_in or summary["floquet_exponent"] > FASTEST_SEEN:
+        return [f"{plan}, but its farms and dates may change with the size of the links."]
+    where = " on the open farms" * bool(network.table["closed"].any())
+    return [f"{plan}, and lice{where} then {pace(summary['floquet_exponent_with_plan'])}."]
 
 
 def notes(network: Network, summary: Mapping[str, Any], copepodid_days: float) -> list[str]:
@@ -27,10 +60,20 @@ def notes(network: Network, summary: Mapping[str, Any], copepodid_days: float) -
     ]
     if summary["r0"] > 0:
         change = summary["r0_at_mean_conditions"] / summary["r0"] - 1
-        sentences.append(f"Ignoring the seasons would change R0 by {change:+.2%}.")
+        sentences.append(
+            f"This R0 is per generation. Ignoring the seasons would change it by {change:+.2%}. "
+            "The `r0` of the network's own summary ignores them too, and differs further unless "
+            "its demography is hurford2019."
+        )
+        sentences.append(
+            "Farms are ranked by their mean contribution, the offspring in the next generation. "
+            "The plan treats where long-run growth falls most, so it may choose other farms. The "
+            "ranking without seasons may differ from both."
+        )
     if network.relative:
         sentences.append(
-            "The links' scale is uncertain, and the line between sources and sinks moves with it."
+            "The links' scale is uncertain, and the line between sources and sinks moves with it. "
+            "Do not use `days_as_source`, `source_seasons` or the exponents' signs."
         )
     if closed := int(network.table["closed"].sum()):
         sentences.append(

@@ -50,7 +50,7 @@ def year_dataset(network: Network, contribution: Floats, trial: Trial, notice: s
             "week": ("week", np.arange(1, WEEKS + 1), _ONE),
             "strategy": np.array(list(strategies), dtype=object),
         },
-        {"notice": notice, "treatment_efficacy": trial.efficacy},
+        {"notice": notice, "relative": int(network.relative), "treatment_efficacy": trial.efficacy},
     )
 
 

@@ -118,8 +118,8 @@ def warming_figure(warming: pd.DataFrame, fish: float) -> Figure:
     """The three thresholds against warming, with their intervals where the table has them."""
     figure = new_figure(PAGE_WIDTH, 2.8)
     panels = (
-        ("floquet_exponent", r"Floquet exponent (day$^{-1}$)", 1, 0),
-        ("r0", "$R_0$", 1, 1),
+        ("r0_adult_to_adult", "$R_0$ per generation", 1, 1),
+        ("floquet_exponent", r"Growth rate (day$^{-1}$)", 1, 0),
         ("critical_stocking", "Critical stocking (1,000 fish)", 1e3, fish),
     )
     for axes, key, panel in zip(figure.subplots(1, 3), "abc", panels, strict=True):

@@ -6,8 +6,11 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from marinepop.answers import growth
+from marinepop.answers.site.headline import site_headline
 from marinepop.answers.site.laboratory_ranges import UNITS, extrapolations, tested_range
 from marinepop.answers.site.warming import WARMING
+from marinepop.answers.wording import is_fitted
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.seasonal.site import Site
 from marinepop.seasonal.thresholds import site_thresholds
@@ -16,6 +19,10 @@ if TYPE_CHECKING:
     from marinepop.io.results.fit import SiteFit
 
 TERMS = ("mean", "sin", "cos")
+TWO_R0S = (
+    "R0 per generation is `r0_adult_to_adult`, the adult daughters of one adult female. `r0` is "
+    "its square root, as Hurford et al. (2019) count larvae and adults as two generations."
+)
 
 
 def site_from_settings(entry: Mapping[str, Any], fit: SiteFit | None, rates: VitalRates) -> Site:
@@ -50,28 +57,40 @@ def summarise_site(
     found = site_thresholds(site)
     water = water_of(site)
     summary: dict[str, Any] = {
+        "r0_adult_to_adult": float(found.r0_adult_to_adult),
+        "floquet_exponent": float(found.floquet_exponent),
+        "critical_stocking": float(found.critical_stocking),
+        "r0": float(found.r0),
         **{name: dict(zip(TERMS, terms, strict=True)) for name, terms in water.items()},
         "fish": float(site.fish),
         "attachment_rate": float(site.attachment_rate),
-        "floquet_exponent": float(found.floquet_exponent),
-        "r0": float(found.r0),
-        "r0_adult_to_adult": float(found.r0_adult_to_adult),
-        "critical_stocking": float(found.critical_stocking),
         "intervals": uncertainty["intervals"][0]
         if uncertainty and uncertainty["intervals"]
         else None,
         "fit": _fit_statistics(fit) if fit else {},
     }
     notes = [*(fit.notes if fit else []), *_meaning(summary), *extrapolations(water, narrow=True)]
-    warnings = [
-        *(fit.warnings if fit else []),
-        *extrapolations(water),
-        *_too_warm(water["temperature"]),
-    ]
+    warnings = [*(fit.warnings if fit else []), *model_warnings(summary)]
     if uncertainty:
         notes += uncertainty["notes"]
         warnings += uncertainty["warnings"]
-    return summary | {"notes": notes, "warnings": warnings}
+    return {
+        "headline": site_headline(site, summary),
+        **summary,
+        "notes": notes,
+        "warnings": warnings,
+    }
+
+
+def model_warnings(summary: Mapping[str, Any]) -> list[str]:
+    """The warnings that come of the site's water and stocking, and not of reading its files."""
+    water = {name: coefficients_in(summary, name) for name in UNITS}
+    remedy = growth.FITTED_REMEDY if is_fitted(summary.get("calibration")) else growth.SITE_REMEDY
+    return [
+        *growth.too_fast(summary["floquet_exponent"], remedy),
+        *extrapolations(water),
+        *_too_warm(water["temperature"]),
+    ]
 
 
 def _three(given: float | Sequence[float]) -> Sequence[float]:
@@ -102,7 +121,7 @@ def _too_warm(temperature: Sequence[float]) -> list[str]:
 
 
 def _meaning(summary: Mapping[str, Any]) -> list[str]:
-    notes = ["R0 is that of Hurford et al. (2019): the square root of the adult-to-adult number."]
+    notes = [TWO_R0S]
     if summary["r0"] == 0:
         notes.append(
             "The water is too cold or too fresh for viable eggs all year. R0 is 0, the exponent is "

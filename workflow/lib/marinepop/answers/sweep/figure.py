@@ -21,21 +21,22 @@ def sweep_figure(sweep: xr.Dataset) -> Figure:
         rate = sweep.attachment_rate
         billionths = (1e9 * rate).assign_attrs(rate.attrs, present=1e9 * rate.present)
         sweep = sweep.assign_coords(attachment_rate=billionths)
-    varied = [str(axis) for axis in sweep.r0.dims if sweep.sizes[axis] > 1]
+    r0 = sweep["r0_adult_to_adult" if "site" in sweep.attrs else "r0"]
+    varied = [str(axis) for axis in r0.dims if sweep.sizes[axis] > 1]
     relative = bool(sweep.attrs["relative"])
-    label = "$R_0$ (relative)" if relative else "$R_0$"
+    label = "$R_0$ (relative)" if relative else "$R_0$ per generation"
     if len(varied) == 1:
         figure = new_figure(1.4 * COLUMN_WIDTH, 3.2)
-        _line(figure.subplots(), sweep.r0.squeeze(), label, relative)
+        _line(figure.subplots(), r0.squeeze(), label, relative)
     else:
-        figure = _surfaces([_cut(sweep, pair) for pair in combinations(varied, 2)], label, relative)
+        figure = _surfaces([_cut(r0, pair) for pair in combinations(varied, 2)], label, relative)
     mark(figure, sweep.attrs["notice"])
     return figure
 
 
-def _cut(sweep: xr.Dataset, shown: tuple[str, ...]) -> xr.DataArray:
-    r0 = sweep.r0.squeeze(drop=True)
-    held = {axis: sweep[axis].attrs["present"] for axis in r0.dims if axis not in shown}
+def _cut(r0: xr.DataArray, shown: tuple[str, ...]) -> xr.DataArray:
+    r0 = r0.squeeze(drop=True)
+    held = {axis: r0[axis].attrs["present"] for axis in r0.dims if axis not in shown}
     return r0.sel(held, method="nearest")
 
 

@@ -7,12 +7,16 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
+from marinepop.answers import growth
+from marinepop.answers.network.headline import how_sure, verdict
 from marinepop.answers.network.notes import notice_of
+from marinepop.answers.site.headline import how_sure_of_site
 from marinepop.answers.site.laboratory_ranges import UNITS, tested_range
-from marinepop.answers.site.summary import site_from_summary, water_of
+from marinepop.answers.site.summary import TWO_R0S, model_warnings, site_from_summary, water_of
 from marinepop.answers.sweep.grid import grid_values, joined
 from marinepop.answers.sweep.network import present_network
 from marinepop.answers.sweep.site import present_site
+from marinepop.answers.wording import number, percent
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.io.results.network import Network
 
@@ -22,6 +26,7 @@ _LABELS = {
     "stocking": ("stocking", "fish"),
     "attachment_rate": ("attachment rate", "day-1"),
     "r0": ("basic reproduction number", "1"),
+    "r0_adult_to_adult": ("basic reproduction number per generation", "1"),
     "r0_after_closures": ("basic reproduction number without the closed patches", "1"),
     "floquet_exponent": ("Floquet exponent", "day-1"),
     "critical_stocking": ("critical stocking, missing where there is none", "fish"),
@@ -38,7 +43,8 @@ def gather_site(
     dataset = _labelled(chunks, sweep, present_site(site))
     critical = dataset.critical_stocking.isel(stocking=0, drop=True)
     dataset["critical_stocking"] = critical.where(np.isfinite(critical))
-    warnings = []
+    dataset["r0_adult_to_adult"] = (dataset.r0**2).assign_attrs(_described("r0_adult_to_adult"))
+    warnings = [one for one in summary["warnings"] if one not in model_warnings(summary)]
     for name, (_, sine, cosine) in water_of(site).items():
         means, amplitude = dataset[name].values, np.hypot(sine, cosine)
         low, high = tested_range(name)
@@ -50,9 +56,19 @@ def gather_site(
             )
     notes = [
         "Temperature and salinity are yearly means, about which the site keeps its seasonal swing.",
-        "R0 is that of Hurford et al. (2019): the square root of the adult-to-adult number.",
+        TWO_R0S,
     ]
-    return dataset.assign_attrs(site=sweep["site"], relative=0, **_remarks("", notes, warnings))
+    warnings += _too_fast(dataset.floquet_exponent > growth.FASTEST_SEEN, growth.SITE_REMEDY)
+    headline = [
+        *_findings(dataset.r0_adult_to_adult, "untreated lice increase"),
+        how_sure_of_site(summary),
+    ]
+    return dataset.assign_attrs(
+        site=sweep["site"],
+        relative=0,
+        notice="",
+        **_lines(headline=headline, notes=notes, warnings=warnings),
+    )
 
 
 def gather_network(
@@ -63,7 +79,11 @@ def gather_network(
     for axis in ("stocking", "attachment_rate"):
         dataset[axis].attrs["units"] = "1"
     notice = notice_of(network)
-    warnings = [notice] if notice else []
+    warnings = [*filter(None, [notice]), *network.warnings]
+    if lice := not network.has("productivity"):
+        water = xr.broadcast(dataset.temperature, dataset.salinity)
+        ceiling = growth.r0_growing_at(growth.FASTEST_SEEN, water[0], water[1], VitalRates())
+        warnings += _too_fast(dataset.r0 > ceiling[..., None, None], growth.NETWORK_REMEDY)
     most = float(dataset.stocking.max() * dataset.attachment_rate.max())
     if not network.relative and most * network.probability.sum(axis=0).max() > 1 + 1e-9:
         warnings.append(
@@ -73,12 +93,20 @@ def gather_network(
     notes = [
         "Stocking and attachment rate are multiples of the present ones, and multiply every link.",
         "Each patch keeps its difference from the mean temperature and salinity.",
-        "Seasons are ignored.",
+        "R0 is per generation. Seasons are ignored, so it is the `r0` of the network's own summary "
+        "that is scanned, and not the seasonal model's.",
+    ]
+    grows = "untreated lice increase" if lice else "a small population grows"
+    headline = [
+        *[verdict(network, 1, None)] * bool(network.stand_in),
+        *_findings(dataset.r0, None if network.relative else grows),
+        how_sure(network, getattr(network, "calibration", None), lice),
     ]
     return dataset.assign_attrs(
         network=sweep["network"],
         relative=int(network.relative),
-        **_remarks(notice, notes, warnings),
+        notice=notice,
+        **_lines(headline=headline, notes=notes, warnings=warnings),
     )
 
 
@@ -86,19 +114,57 @@ def summarise_sweep(dataset: xr.Dataset) -> dict[str, Any]:
     """The grid, the range of R0 on it, and the share of it where the population grows."""
     r0, about = dataset.r0, dataset.attrs
     return {
+        "headline": about["headline"].splitlines(),
         **{kind: about[kind] for kind in ("site", "network") if kind in about},
         "scenarios": r0.size,
         "axes": {
             axis: {"from": r0[axis].values[0], "to": r0[axis].values[-1], "steps": r0[axis].size}
             for axis in r0.dims
         },
-        "r0_least": float(r0.min()),
-        "r0_most": float(r0.max()),
+        **{
+            f"{name}_{end}": float(extreme(dataset[name].values))
+            for name in ("r0_adult_to_adult", "r0")
+            if name in dataset
+            for end, extreme in (("least", np.min), ("most", np.max))
+        },
         "share_growing": None if about["relative"] else float((r0 > 1).mean()),
+        "relative": bool(about["relative"]),
         "notice": about["notice"],
         "notes": about["notes"].splitlines(),
         "warnings": about["warnings"].splitlines(),
     }
+
+
+def _findings(r0: xr.DataArray, grows: str | None) -> list[str]:
+    """The range of R0, and the axis that moves it most. `grows` is None if R0 is only relative."""
+    least, most, count = float(r0.min()), float(r0.max()), f"{r0.size:,} scenarios"
+    if grows:
+        growing = int((r0 > 1).sum())
+        share = {0: "none", r0.size: "all"}.get(growing, f"{growing:,}")
+        first = (
+            f"In the model, {grows} in {share} of the {count}: R0 per generation runs from "
+            f"{number(least)} to {number(most)}."
+        )
+    else:
+        first = (f"These results are only relative: they compare the {count}, and cannot say in which "
+ "the numbers increase.")
+        if most > 0:
+            first += f" The lowest R0 is {percent(least / most)} of the highest."
+    # An axis's effect is the ratio of the greatest to the least mean of R0 along it.
+    means = [r0.mean(set(r0.dims) - {axis}) for axis in r0.dims if r0.sizes[axis] > 1]
+    if len(means) < 2 or least == most:
+        return [first]
+    axis = min(means, key=lambda mean: float(mean.min() / mean.max())).dims[0]
+    return [first, f"Over the ranges scanned, the {r0[axis].long_name} changes R0 most."]
+
+
+def _too_fast(beyond: xr.DataArray, remedy: str) -> list[str]:
+    if not beyond.any():
+        return []
+    return [
+        f"In {int(beyond.sum()):,} of the {beyond.size:,} scenarios the growth is beyond anything "
+        f"seen on farms. {growth.SEEN} {remedy}"
+    ]
 
 
 def _labelled(
@@ -132,5 +198,5 @@ def _spacing(axis: str, given: Any) -> str:
     return "log" if wide else "linear"
 
 
-def _remarks(notice: str, notes: list[str], warnings: list[str]) -> dict[str, str]:
-    return {"notice": notice, "notes": "\n".join(notes), "warnings": "\n".join(warnings)}
+def _lines(**sentences: list[str]) -> dict[str, str]:
+    return {name: "\n".join(own) for name, own in sentences.items()}

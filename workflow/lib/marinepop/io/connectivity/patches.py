@@ -77,6 +77,11 @@ def read_patches(
     table.remarks.note(
         f"{table.name}: read {counted(len(result), 'patch')}, with {', '.join(sources)}."
     )
+    if fish := [header for header in table.headers if headers.FISH.rank(header) is not None]:
+        table.remarks.note(
+            f"{table.name}: the fish numbers in {listed(fish)} are not used. A farm's size counts "
+            "only as far as the links allow for it."
+        )
     return result
 
 

@@ -42,6 +42,11 @@ def table_readings(
         encoding=settings.get("encoding"),
         remarks=remarks,
     )
+    if fish := [header for header in table.headers if headers.FISH.rank(header) is not None]:
+        remarks.note(
+            f"{table.name}: the fish numbers in {listed(fish)} are not used. Only temperature and "
+            "salinity are read from records, and a site's stocking is its `fish` setting."
+        )
     layout = find_layout(table, settings, path)
     candidates = table.candidates("station", headers.STATION)
     of_values = [index for one in layout.values for index in (one.column, one.flags)]

@@ -109,6 +109,10 @@ VARIABLE = Role((_named("variable|variabel|parameter|parametro|quantity|measurem
 VALUE = Role(("values?|result|reading|verdi|valor", "mean|average", "data|(sensor|result) .*value"))
 UNIT = Role(("units?|enhet|unidad(es)?",))
 PATCH = Role((_named("patch"), _named(f"{_PLACES}|node|name|navn"), "id|label|code"))
+FISH = Role(
+    (_containing("fish|fisk|stocking|stocked|biomass|biomasse|smolts?"), "fs|n ?fish"),
+    "per lice louse females farm site species kg weight health date year",
+)
 PRODUCTIVITY = Role(("productivity",))
 LATITUDE = Role(("(decimal )?(lat|latitude|latitud|breddegrad)( dd| n| north| rho)?|nav lat",))
 LONGITUDE = Role(

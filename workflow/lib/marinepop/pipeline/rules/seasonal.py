@@ -11,6 +11,15 @@ def seasonal_networks(networks: Mapping[str, Mapping[str, Any]]) -> list[str]:
     return [name for name, entry in networks.items() if entry.get("seasonal")]
 
 
+def leading_model(config: Mapping[str, Any], name: str) -> dict[str, Any]:
+    """The arguments of `seasonal_model`, where its R0 leads. A paper's own R0 always leads."""
+    entry = config["networks"].get(name, {})
+    if not entry.get("seasonal"):
+        return {}
+    rates = config["hurford2019"]["vital_rates"]
+    return {"vital_rates": rates, "copepodid_days": entry["copepodid_days"]}
+
+
 def seasonal_settings(
     config: Mapping[str, Any], name: str, entry: Mapping[str, Any]
 ) -> dict[str, Any]:

@@ -1,0 +1,82 @@
+"""The sentences that a site's answer begins with."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from marinepop.answers import wording
+from marinepop.answers.growth import FASTEST_SEEN
+from marinepop.answers.site.laboratory_ranges import extrapolations
+from marinepop.answers.site.stage_ratios import stage_ratios
+from marinepop.answers.wording import month_name, number, pace
+from marinepop.seasonal.site import Site
+from marinepop.seasonal.stages import stage_structure
+
+_PAPERS_RATE = float(Site(0, 0).attachment_rate)
+
+
+def site_headline(site: Site, summary: Mapping[str, Any]) -> list[str]:
+    """Whether lice increase and how fast, when, from how many fish, and how sure that is."""
+    water = {name: getattr(site, name).tolist() for name in ("temperature", "salinity")}
+    beyond = " The water also leaves the range in which the louse's rates were measured."
+    how_sure = how_sure_of_site(summary) + beyond * bool(extrapolations(water))
+    if summary["r0"] == 0:
+        reason = "no larva attaches" if summary["attachment_rate"] == 0 else "no viable egg is laid"
+        first = f"In the model, this farm's own lice cannot multiply, as {reason} (R0 = 0)."
+        return [first, how_sure]
+    return [_verdict(summary), _when(site), _stocking(summary), how_sure]
+
+
+def _verdict(summary: Mapping[str, Any]) -> str:
+    r0, exponent = summary["r0_adult_to_adult"], summary["floquet_exponent"]
+    stocked, per_generation = (
+        f"with {summary['fish']:,.0f} fish",
+        f"R0 = {number(r0)} per generation",
+    )
+    if interval := (summary["intervals"] or {}).get("r0_adult_to_adult"):
+        low, high = interval["low"], interval["high"]
+        per_generation += f"; 95 % interval {number(low)} to {number(high)}"
+        if low <= 1 <= high:
+            return (f"The data cannot tell whether untreated lice increase here {stocked} "
+ f"({per_generation}).")
+    if exponent > FASTEST_SEEN:
+        return (
+            f"The model has untreated lice multiply here {stocked} faster than has been seen on "
+            f"farms ({per_generation}), so do not rely on the size of its numbers."
+        )
+    return (
+        f"In the model, untreated lice {'increase' if r0 > 1 else 'decline'} here {stocked}: over "
+        f"the year their numbers {pace(exponent)} ({per_generation})."
+    )
+
+
+def _when(site: Site) -> str:
+    if not (site.temperature[1:].any() or site.salinity[1:].any()):
+        return "The water is taken as the same all year, so no season stands out."
+    growth = wording.by_month(stage_ratios(stage_structure(site))["parasite_growth"])
+    best, worst = month_name(np.argmax(growth)), month_name(np.argmin(growth))
+    if growth.max() <= 0:
+        return f"Lice on the fish fall in every month, most slowly in {best}."
+    other = "fall fastest" if growth.min() < 0 else "slowest"
+    return f"Lice on the fish rise fastest in {best}, and {other} in {worst}."
+
+
+def _stocking(summary: Mapping[str, Any]) -> str:
+    if math.isinf(critical := summary["critical_stocking"]):
+        return "No number of fish would let the farm's own lice persist in this water."
+    rounded = float(f"{critical:.2g}")
+    return f"The farm's own lice persist above about {rounded:,.0f} fish, its critical stocking."
+
+
+def how_sure_of_site(summary: Mapping[str, Any]) -> str:
+    """What a site's answers rest on."""
+    if wording.is_fitted(summary.get("calibration")):
+        return wording.how_well_fitted(summary["calibration"])
+    papers = summary["attachment_rate"] == _PAPERS_RATE
+    origin = "that of one farm in British Columbia" if papers else "as it was set"
+    return (
+        "Take this as a rough guide: it is not fitted to lice counts from this farm, the "
+        f"attachment rate is {origin}, and lice from other farms and wild fish are left out."
+    )

@@ -1,0 +1,78 @@
+"""The phrases that the headlines of sites, networks and sweeps share."""
+
+import calendar
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from marinepop.seasonal.site import YEAR
+
+_MONTH_OF_DAY = np.repeat(np.arange(12), calendar.mdays[1:])
+
+
+def number(value: float) -> str:
+    """Three significant digits, or as many as tell the value from 1.
+
+    >>> [number(value) for value in (1032.4, 4.1194, 0.00619, 1.0004, 0)]
+    ['1,030', '4.12', '0.00619', '1.0004', '0']
+    """
+    digits = next((d for d in range(3, 7) if f"{value:.{d}g}" != "1"), 3)
+    rounded = float(f"{value:.{digits}g}")
+    return f"{rounded:,.0f}" if 1000 <= rounded < 1e12 else f"{rounded:g}"
+
+
+def percent(share: float) -> str:
+    """A share, which is never rounded to none or all.
+
+    >>> [percent(share) for share in (0, 0.001, 0.254, 0.999, 1)]
+    ['0 %', 'under 1 %', '25 %', 'over 99 %', '100 %']
+    """
+    if 0 < share < 0.01 or 0.99 < share < 1:
+        return "under 1 %" if share < 0.5 else "over 99 %"
+    return f"{100 * share:.0f} %"
+
+
+def joined(words: Iterable[str]) -> str:
+    """A list as in a sentence.
+
+    >>> joined("abc"), joined("a")
+    ('a, b and c', 'a')
+    """
+    *first, last = words
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def pace(exponent: float) -> str:
+    """What a growth rate per day does to the numbers.
+
+    >>> pace(0.0131), pace(-0.0005), pace(0)
+    ('double about every 53 days', 'halve about every 3.8 years', 'hardly change')
+    """
+    if abs(exponent) < math.log(2) / (50 * YEAR):
+        return "hardly change"
+    days = math.log(2) / abs(exponent)
+    amount, unit = (days, "days") if days < 2 * YEAR else (days / YEAR, "years")
+    return f"{'double' if exponent > 0 else 'halve'} about every {float(f'{amount:.2g}'):g} {unit}"
+
+
+def by_month(daily: ArrayLike) -> NDArray[np.float64]:
+    """The monthly means of values on days 0 to 364."""
+    return np.bincount(_MONTH_OF_DAY, np.asarray(daily)[:YEAR]) / np.bincount(_MONTH_OF_DAY)
+
+
+def month_name(index: int | np.integer) -> str:
+    """The month at an index of `by_month`."""
+    return calendar.month_name[int(index) + 1]
+
+
+def is_fitted(calibration: Mapping[str, Any] | None) -> bool:
+    """Whether an answer uses values that were fitted to the user's counts."""
+    return bool(calibration and calibration.get("used", True))
+
+
+def how_well_fitted(calibration: Mapping[str, Any]) -> str:
+    """What the counts showed of a fitted answer."""
+    return " ".join(["This answer is fitted to your lice counts.", *calibration["verdict"][:1]])
