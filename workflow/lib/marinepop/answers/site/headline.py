@@ -39,8 +39,10 @@ def _verdict(summary: Mapping[str, Any]) -> str:
         low, high = interval["low"], interval["high"]
         per_generation += f"; 95 % interval {number(low)} to {number(high)}"
         if low <= 1 <= high:
-            return (f"The data cannot tell whether untreated lice increase here {stocked} "
- f"({per_generation}).")
+            return (
+                f"The data cannot tell whether untreated lice increase here {stocked} "
+                f"({per_generation})."
+            )
     if exponent > FASTEST_SEEN:
         return (
             f"The model has untreated lice multiply here {stocked} faster than has been seen on "

@@ -146,8 +146,10 @@ def _findings(r0: xr.DataArray, grows: str | None) -> list[str]:
             f"{number(least)} to {number(most)}."
         )
     else:
-        first = (f"These results are only relative: they compare the {count}, and cannot say in which "
- "the numbers increase.")
+        first = (
+            f"These results are only relative: they compare the {count}, and cannot say in which "
+            "the numbers increase."
+        )
         if most > 0:
             first += f" The lowest R0 is {percent(least / most)} of the highest."
     # An axis's effect is the ratio of the greatest to the least mean of R0 along it.
