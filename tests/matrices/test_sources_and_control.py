@@ -4,9 +4,12 @@ from hypothesis import given
 from scipy import sparse
 
 from marinepop.errors import InputError
-from marinepop.matrices.control import target_reproduction_number, type_reproduction_number
+from marinepop.matrices.control import (
+    target_reproduction_number,
+    type_reproduction_number,
+    type_reproduction_numbers,
+)
 from marinepop.matrices.perron import spectral_radius
-from marinepop.matrices.returns import type_reproduction_numbers
 from marinepop.matrices.sources import (
     contributions_to_r0,
     elasticities,

@@ -20,11 +20,11 @@ from marinepop.matrices.checks import (
     non_negative_array,
     non_negative_vector,
 )
-from marinepop.matrices.exponential import metzler_exponential
 from marinepop.matrices.perron import perron_vectors
 from marinepop.matrices.transients import asymptotic_growth_rate, reactivity
 
 _TIMES_PER_DOUBLING = 12
+_TAYLOR_DEGREE = 14
 # A growth rate this small beside the diagonal cannot be told from 0.
 _NEUTRAL = 1e-12
 
@@ -106,6 +106,31 @@ def transient(A: Matrix, initial: ArrayLike) -> Transient:
     # Reproductive value grows at exactly that rate, which bounds the total from below.
     values = perron_vectors(A - A.diagonal().min() * np.eye(len(A))).left
     return _excursion(total, A, np.log(2 * values.max() / (values @ start)) / rate, sign=-1)
+
+
+def metzler_exponential(A: Array) -> Array:
+    """exp(A), by scaling and squaring a Taylor series in which nothing is subtracted.
+
+    A Padé approximant, such as scipy's, is accurate only beside the largest entry, and a chain far
+    from normal multiplies the error in its smallest by 1e38. Shifting the diagonal makes every
+    term non-negative. The steps are short beside the norm, and more than the longest path's links.
+
+    >>> metzler_exponential(np.array([[0.0, 0.0], [3.0, 0.0]]))
+    array([[1., 0.],
+           [3., 1.]])
+    """
+    identity = np.eye(len(A))
+    shift = A.diagonal().min()
+    shifted = A - shift * identity
+    squarings = int(np.ceil(np.log2(2 * (len(A) + shifted.sum(axis=0).max()))))
+    step = np.ldexp(shifted, -squarings)
+    power = identity
+    for degree in range(_TAYLOR_DEGREE, 0, -1):
+        power = identity + step @ power / degree
+    power = power * np.exp(np.ldexp(shift, -squarings))
+    for _ in range(squarings):
+        power = power @ power
+    return power
 
 
 def _propagator(A: Array, time: float) -> Array:

@@ -6,9 +6,9 @@ import pandas as pd
 from marinepop.io.results.network import Network
 from marinepop.matrices.checks import Array, Matrix
 from marinepop.matrices.closure_plan import ClosurePlan
+from marinepop.matrices.control import type_reproduction_numbers
 from marinepop.matrices.perron import clusters, spectral_radius, submatrix
 from marinepop.matrices.removal import Progress, r0_without
-from marinepop.matrices.returns import type_reproduction_numbers
 from marinepop.matrices.sources import column_sums, project_generations, row_sums
 
 GENERATIONS = 20
