@@ -16,6 +16,7 @@ for paper in PAPERS:
 
 include: "workflow/rules/tracks.smk"
 include: "workflow/rules/ingest.smk"
+include: "workflow/rules/calibration.smk"
 include: "workflow/rules/sites.smk"
 include: "workflow/rules/networks.smk"
 include: "workflow/rules/seasonal.smk"

@@ -35,7 +35,7 @@ def test_names_in_a_list_stay_as_written(resolve, tmp_path):
 
 def test_defaults_fill_what_is_left_out(resolve):
     site = resolve("sites: {a: {temperature: 9, salinity: 31}}")["sites"]["a"]
-    assert (site["fish"], site["attachment_rate"]) == (506_737, 2.1e-9)
+    assert site["bootstrap"] == {"replicates": 399, "seed": 0}
 
 
 def test_later_layers_win_key_by_key(resolve, tmp_path):

@@ -1,5 +1,6 @@
 # From a network's links and patches to its answers.
 
+from marinepop.pipeline.rules.calibration import network_file
 from marinepop.pipeline.rules.networks import demography_of
 from marinepop.pipeline.rules.seasonal import leading_model
 
@@ -11,7 +12,7 @@ WORLD_OUTLINE = RESOURCES / "world/land-50m.json"
 
 rule answer_network:
     input:
-        network=rules.ingest_network.output.network,
+        network=lambda wildcards: network_file(wildcards.network, NETWORKS[wildcards.network]),
     output:
         **{table: f"{NETWORK_RESULTS}/{table}.csv" for table in NETWORK_TABLES},
         summary=f"{NETWORK_RESULTS}/summary.json",

@@ -7,7 +7,7 @@ SEASONAL_RESULTS = "results/networks/{network}/seasonal"
 
 rule answer_seasonal_network:
     input:
-        network="work/networks/{network}/network.nc",
+        network=rules.answer_network.input.network,
     output:
         summary=f"{SEASONAL_RESULTS}/summary.json",
         farms=f"{SEASONAL_RESULTS}/farms.csv",

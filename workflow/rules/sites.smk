@@ -1,13 +1,15 @@
 # The seasonal model at one site. The papers' sites get the summary; users' get all the answers.
 
 from marinepop.pipeline.rules import sites as site_helpers
+from marinepop.pipeline.rules.calibration import calibration_file
 
 VITAL_RATES = config["hurford2019"]["vital_rates"]
 
 
 rule bootstrap_site:
     input:
-        fit="work/sites/{site}/fit.nc",
+        fit=lambda wildcards: site_helpers.fit_file(wildcards.site, SITES[wildcards.site]),
+        calibration=lambda wildcards: calibration_file(wildcards.site, SITES[wildcards.site]),
     output:
         intervals="work/sites/{site}/intervals.json",
     log:
@@ -29,6 +31,7 @@ rule bootstrap_site:
 rule solve_site:
     input:
         fit=lambda wildcards: site_helpers.fit_file(wildcards.site, SITES[wildcards.site]),
+        calibration=rules.bootstrap_site.input.calibration,
         intervals=lambda wildcards: site_helpers.intervals_file(
             wildcards.site, SITES[wildcards.site]
         ),

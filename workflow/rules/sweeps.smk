@@ -14,7 +14,7 @@ wildcard_constraints:
 
 rule sweep_site:
     input:
-        subject=lambda wildcards: sweep_helpers.subject_file(SWEEPS[wildcards.sweep]),
+        subject=lambda wildcards: sweep_helpers.subject_file(SWEEPS[wildcards.sweep], NETWORKS),
     output:
         chunk="work/sweeps/{sweep}/site/{chunk}.npy",
     log:

@@ -29,14 +29,15 @@ additionalProperties:
       enum: [probability, density]
       default: probability
     scale:
-      description: A factor on every probability.
+      description: >-
+        A factor on every probability; 1 if left out. With `counts` it is a factor on the links
+        between different patches, and is fitted if left out.
       type: number
       exclusiveMinimum: 0
-      default: 1
     relative:
       description: >-
         Whether results are marked as only relative. If left out, they are for densities, for
-        `distance` and for a `scale` other than 1.
+        `distance` and for a `scale` other than 1, unless the scale is fitted to `counts`.
       type: boolean
     particles_per_release:
       description: For densities, the particles that each patch released for one matrix.
@@ -93,10 +94,11 @@ additionalProperties:
       type: number
       minimum: 0
     demography:
-      description: Whose vital rates turn temperature and salinity into productivity.
+      description: >-
+        Whose vital rates turn temperature and salinity into productivity. If left out it is
+        `harrington2023`, or with `counts` `hurford2019`.
       type: string
       enum: [harrington2023, hurford2019]
-      default: harrington2023
     closed:
       description: Patches to close, for `r0_after_closures`.
       type: array

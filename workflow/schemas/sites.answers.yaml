@@ -1,5 +1,5 @@
 bootstrap:
-  description: The intervals of a site that has records.
+  description: The intervals of a site that has records or counts.
   type: object
   default: {}
   additionalProperties: false

@@ -36,16 +36,16 @@ additionalProperties:
       minItems: 3
       maxItems: 3
     fish:
-      description: Fish on the farm.
+      description: Fish on the farm. If left out, the mean of any in `counts`, or else 506,737.
       type: number
       exclusiveMinimum: 0
-      default: 506737
     attachment_rate:
-      description: Chance per fish and day that a copepodid attaches.
+      description: >-
+        Chance per fish and day that a copepodid attaches. If left out it is fitted to `counts`, or
+        else 2.1e-9.
       type: number
       exclusiveMinimum: 0
       maximum: 1
-      default: 2.1e-9
     station:
       description: The station to read, where the files hold several. A list is pooled.
       type: [string, array]

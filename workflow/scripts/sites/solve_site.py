@@ -12,11 +12,12 @@ with job(snakemake):
         fit = read_fit(snakemake.input.fit[0])
     uncertainty = read_json(snakemake.input.intervals[0]) if snakemake.input.intervals else None
     rates = VitalRates.from_config(snakemake.params.rates)
-    summary = summarise_site(
-        site_from_settings(snakemake.params.site, fit, rates), fit, uncertainty
-    )
+    calibration = read_json(snakemake.input.calibration[0]) if snakemake.input.calibration else {}
+    site = site_from_settings(snakemake.params.site, fit, rates, calibration)
+    summary = summarise_site(site, fit, uncertainty, calibration)
     write_json(summary, snakemake.output.summary)
 
     tell = logger.info if snakemake.params.quiet else logger.warning
-    for warning in summary["warnings"][len(fit.warnings) if fit else 0 :]:
+    told = [*(fit.warnings if fit else []), *calibration.get("warnings", [])]
+    for warning in (one for one in summary["warnings"] if one not in told):
         tell("%s: %s", snakemake.wildcards.site, warning)

@@ -98,6 +98,7 @@ def answer_network(
         "closed_patches": len(patches) - len(still_open),
         "links": network.probability.nnz,
         "clusters": len(clusters),
+        **({"calibration": network.calibration} if network.calibration else {}),
         "relative": network.relative,
         "stand_in": bool(network.stand_in),
         "notes": network.notes + network_notes.method_notes(network, demography, patches, plan),

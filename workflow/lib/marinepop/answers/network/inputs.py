@@ -13,6 +13,8 @@ from marinepop.errors import InputError
 from marinepop.io.connectivity.combine import average, patch_names, pooled, read_links
 from marinepop.io.connectivity.links import Links
 from marinepop.io.connectivity.patches import read_patches
+from marinepop.io.counts.positions import farm_positions
+from marinepop.io.records.combine import files_named
 from marinepop.io.remarks import Remarks, counted, quoted, shown
 from marinepop.io.results.network import PATCH_UNITS, Network, Season
 from marinepop.io.tables.dates import YEAR, day_of_year
@@ -40,7 +42,7 @@ def ingest_network(settings: Mapping[str, Any]) -> Network:
     matrices = {}
     if not files:
         matrices[""] = distance_links(table, settings, listed_in, remarks)
-        if not relative:
+        if not relative and not settings.get("calibrated"):
             _check_sums(matrices[""] * factor, patches, listed_in, settings, remarks)
     for name, own in parts.items():
         matrices[name] = average(own, patches, listed_in, remarks) * per_particle
@@ -91,6 +93,9 @@ def _patch_table(
         linked = {name for part in parts for name in part.names or ()}
         return read_patches(path, settings, remarks, linked), shown(path)
     columns = [column for column in PATCH_UNITS if column != "closed"]
+    if counts := settings.get("patches_in"):
+        farms = farm_positions(counts, settings.get("crs"), remarks)
+        return farms.reindex(columns=columns), files_named(counts["files"])
     table = pd.DataFrame(np.nan, pd.Index(patch_names(parts), name="patch"), columns)
     return table, min(parts, key=lambda part: part.edge_list).file
 
@@ -143,7 +148,7 @@ def _check_sums(
         )
     elif probability.sum(axis=1).max() <= _LARGEST_SUM:
         raise InputError(f"{problem} They would not the other way round: check `source`.")
-    else:
+    elif "scale" in settings or not settings.get("calibrated"):  # a fitted scale sets the units
         raise InputError(
             f"{problem} For percentages or counts set `scale`, and for densities `values: density`."
         )

@@ -82,6 +82,7 @@ def answer_seasonal_network(
         "floquet_exponent_at_random": np.mean(trial.at_random),
         "treatments": len(trial.plan),
         "treatment_efficacy": treatment_efficacy,
+        **({"calibration": network.calibration} if network.calibration else {}),
         "relative": network.relative,
         "stand_in": bool(network.stand_in),
     }

@@ -1,5 +1,6 @@
 """Bootstrap intervals for a fitted site's thresholds, today and in warmer water."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -15,26 +16,42 @@ LEVEL = 0.95
 
 
 def bootstrap_site(
-    site: Site, fit: SiteFit, replicates: int, seed: int, warming: tuple[float, ...] = WARMING
+    site: Site,
+    fit: SiteFit | None,
+    replicates: int,
+    seed: int,
+    warming: tuple[float, ...] = WARMING,
+    attachment_rates: Sequence[float] | None = None,
 ) -> dict[str, Any]:
     """`intervals` holds, for each warming, each threshold's `low` and `high`.
 
-    It is empty, with one of the `warnings`, where the records are too few.
+    It is empty, with one of the `warnings`, where the records or the counts are too few.
+    `attachment_rates` are the replicates of a rate that was fitted to counts.
     """
-    first_year = min(
-        np.nan_to_num(record.year, nan=np.inf).min() for record in fit.variables.values()
-    )
-    records = {name: _timed(record, first_year) for name, record in fit.variables.items()}
+    redrawn: dict[str, Any] = {}
     try:
-        errors = coefficient_errors(records, replicates, seed)
+        if fit:
+            errors = coefficient_errors(_records(fit), replicates, seed)
+            redrawn |= {name: getattr(site, name) - errors[name] for name in errors}
+        if attachment_rates is not None:
+            if not len(attachment_rates):
+                raise TooFewRecords("the counts give none for its attachment rate")
+            redrawn["attachment_rate"] = attachment_rates
     except TooFewRecords as reason:
         return {"intervals": [], "notes": [], "warnings": [f"The site has no intervals: {reason}."]}
-    redrawn: dict[str, Any] = {name: getattr(site, name) - errors[name] for name in errors}
     intervals = []
     for degrees in warming:
         found = site_thresholds(warmed(replace(site, **redrawn), degrees))
         intervals.append({name: _interval(getattr(found, name)) for name in QUANTITIES})
-    return {"intervals": intervals, "notes": _notes(fit, replicates, seed), "warnings": []}
+    notes = [_coverage(list(redrawn), replicates, seed), *(_notes(fit) if fit else [])]
+    return {"intervals": intervals, "notes": notes, "warnings": []}
+
+
+def _records(fit: SiteFit) -> dict[str, Record]:
+    first_year = min(
+        np.nan_to_num(record.year, nan=np.inf).min() for record in fit.variables.values()
+    )
+    return {name: _timed(record, first_year) for name, record in fit.variables.items()}
 
 
 def _timed(record: FittedRecord, first_year: float) -> Record:
@@ -50,12 +67,18 @@ def _interval(values: Array) -> dict[str, float]:
     return {"low": float(ordered[outside - 1]), "high": float(ordered[-outside])}
 
 
-def _notes(fit: SiteFit, replicates: int, seed: int) -> list[str]:
-    notes = [
+def _coverage(fitted: list[str], replicates: int, seed: int) -> str:
+    rate = "" if "attachment_rate" in fitted else ", the attachment rate"
+    return (
         f"Intervals are {LEVEL:.0%} bootstrap intervals ({replicates} replicates, seed {seed}) "
         "that allow for autocorrelation. They cover the error of the fitted "
-        f"{' and '.join(fit.variables)} only, not that of the vital rates, the attachment rate or "
-        "the model.",
+        f"{' and '.join(fitted).replace('_', ' ')} only, not that of the vital rates{rate} or "
+        "the model."
+    )
+
+
+def _notes(fit: SiteFit) -> list[str]:
+    notes = [
         "The fit's standard errors take the records as independent, and so are usually too small.",
     ]
     if any(np.isnan(record.year).any() for record in fit.variables.values()):

@@ -25,13 +25,23 @@ TWO_R0S = (
 )
 
 
-def site_from_settings(entry: Mapping[str, Any], fit: SiteFit | None, rates: VitalRates) -> Site:
-    """The site that an entry of `sites` describes. Its records win over given coefficients."""
+def site_from_settings(
+    entry: Mapping[str, Any],
+    fit: SiteFit | None,
+    rates: VitalRates,
+    calibration: Mapping[str, Any] | None = None,
+) -> Site:
+    """The site that an entry of `sites` describes. Its records win over given coefficients.
+
+    Its own fish and attachment rate win over those of a `calibration`, and these over the paper's.
+    """
     fitted = fit.variables if fit else {}
     temperature, salinity = (
         fitted[name].coefficients if name in fitted else _three(entry[name]) for name in UNITS
     )
-    return Site(temperature, salinity, entry["fish"], entry["attachment_rate"], rates)
+    known = {**(calibration["summary"] if calibration else {}), **entry}
+    farm = {key: known[key] for key in ("fish", "attachment_rate") if key in known}
+    return Site(temperature, salinity, **farm, rates=rates)
 
 
 def site_from_summary(summary: Mapping[str, Any], rates: VitalRates) -> Site:
@@ -51,9 +61,12 @@ def water_of(site: Site) -> dict[str, list[float]]:
 
 
 def summarise_site(
-    site: Site, fit: SiteFit | None, uncertainty: Mapping[str, Any] | None = None
+    site: Site,
+    fit: SiteFit | None,
+    uncertainty: Mapping[str, Any] | None = None,
+    calibration: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """Solve one site. `uncertainty` is what `bootstrap_site` found for it."""
+    """Solve one site. `uncertainty` is from `bootstrap_site`, `calibration` from its counts."""
     found = site_thresholds(site)
     water = water_of(site)
     summary: dict[str, Any] = {
@@ -68,12 +81,13 @@ def summarise_site(
         if uncertainty and uncertainty["intervals"]
         else None,
         "fit": _fit_statistics(fit) if fit else {},
+        **({"calibration": calibration["summary"]} if calibration else {}),
     }
     notes = [*(fit.notes if fit else []), *_meaning(summary), *extrapolations(water, narrow=True)]
     warnings = [*(fit.warnings if fit else []), *model_warnings(summary)]
-    if uncertainty:
-        notes += uncertainty["notes"]
-        warnings += uncertainty["warnings"]
+    for more in filter(None, [calibration, uncertainty]):
+        notes += more["notes"]
+        warnings += more["warnings"]
     return {
         "headline": site_headline(site, summary),
         **summary,
@@ -122,7 +136,9 @@ def _too_warm(temperature: Sequence[float]) -> list[str]:
 
 def _meaning(summary: Mapping[str, Any]) -> list[str]:
     notes = [TWO_R0S]
-    if summary["r0"] == 0:
+    if summary["attachment_rate"] == 0:
+        notes.append("With an attachment rate of 0, R0 is 0 and there is no critical stocking.")
+    elif summary["r0"] == 0:
         notes.append(
             "The water is too cold or too fresh for viable eggs all year. R0 is 0, the exponent is "
             "the rate at which the last lice die, and there is no critical stocking."

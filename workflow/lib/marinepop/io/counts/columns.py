@@ -11,7 +11,7 @@ from marinepop.io.tables import headers
 from marinepop.io.tables.headers import Role
 from marinepop.io.tables.opening import as_list
 from marinepop.io.tables.table import Table, read_table
-from marinepop.io.tables.times import time_columns
+from marinepop.io.tables.times import DATE_KEYS, time_columns
 
 _FEMALES = "females?|hunnlus|holus|hembras"
 _ADULT_FEMALES = Role(
@@ -67,14 +67,16 @@ class CountColumns:
         return [*dated, *self.farms, self.adult_females, self.fish, *events]
 
 
-def open_counts(path: str | Path, settings: Mapping[str, Any], remarks: Remarks) -> Table:
-    """Open one file. `settings` are the keys under `counts`."""
+def open_counts(
+    path: str | Path, settings: Mapping[str, Any], remarks: Remarks, alone: bool
+) -> Table:
+    """Open one file, `alone` or one of several. `settings` are the keys under `counts`."""
     chosen = {
         f"{key} {place}" if place else key: header
         for key, given in settings.get("columns", {}).items()
         for place, header in enumerate(as_list(given))
     }
-    return read_table(
+    table = read_table(
         path,
         _ROLES,
         columns=chosen,
@@ -82,16 +84,22 @@ def open_counts(path: str | Path, settings: Mapping[str, Any], remarks: Remarks)
         encoding=settings.get("encoding"),
         remarks=remarks,
     )
+    if not alone:  # a chosen column may be in another of the files
+        table.chosen = {
+            key: header
+            for key, header in chosen.items()
+            if header.lower() == "none" or table.named(header)
+        }
+    return table
+
+
+def farm_columns(table: Table) -> list[int]:
+    """The columns that may name the farms, best first."""
+    return _every(table, "farm", _FARM)
 
 
 def find_columns(table: Table, alone: bool) -> CountColumns:
     """Find the columns. Unless the file is `alone`, it may list treatments and no counts."""
-    if not alone:  # a chosen column may be in another of the files
-        table.chosen = {
-            key: header
-            for key, header in table.chosen.items()
-            if header.lower() == "none" or table.named(header)
-        }
     treatments = _every(table, "treatment", _TREATMENT)
     females = table.find("adult_females", _ADULT_FEMALES)
     if females is None and (alone or not treatments):
@@ -99,7 +107,7 @@ def find_columns(table: Table, alone: bool) -> CountColumns:
             f"{table.name}: no column is named as adult females per fish, among {table.listing()}. "
             "Choose one under `counts`, as in `columns: {adult_females: 3}`."
         )
-    times = time_columns(table)
+    times = {key: index for key, index in time_columns(table).items() if key in DATE_KEYS}
     parts = {key: table.candidates(key, _ROLES[key]) for key in ("year", "month")}
     has_months = "time" in times and all(parts.values())
     fallows = _every(table, "fallow", _FALLOW)
@@ -108,7 +116,7 @@ def find_columns(table: Table, alone: bool) -> CountColumns:
     return CountColumns(
         times=times,
         months={key: found[0] for key, found in parts.items()} if has_months else {},
-        farms=_every(table, "farm", _FARM),
+        farms=farm_columns(table),
         adult_females=females,
         fish=table.find("fish", _FISH),
         treatments=[index for index in treatments if index not in prose],

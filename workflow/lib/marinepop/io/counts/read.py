@@ -36,9 +36,10 @@ def read_counts(settings: Mapping[str, Any], farms: Farms, remarks: Remarks) -> 
     """
     paths = as_list(settings["files"])
     files, parts, headers = files_named(paths), [], []
+    alone = len(paths) == 1
     for path in paths:
-        table = open_counts(path, settings, remarks)
-        parts.append(_read(table, Path(path).stem, len(paths) == 1, settings, farms))
+        table = open_counts(path, settings, remarks, alone)
+        parts.append(_read(table, Path(path).stem, alone, settings, farms))
         headers += table.chosen.values()
     for key, given in settings.get("columns", {}).items():
         if absent := [header for header in as_list(given) if header not in headers]:

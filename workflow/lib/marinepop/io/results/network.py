@@ -1,7 +1,9 @@
 """network.nc: a network's sparse links and its patches, as every later stage reads them."""
 
+import json
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -42,6 +44,7 @@ class Network:
     `probability` is the chance that a larva from j attaches on i, as a mean over the year.
     `table` is indexed by patch and has the columns of `PATCH_UNITS`, with NaN where unknown.
     `distance` says how distances were measured, if the links come from them.
+    `calibration` is the summary of a fit to counts, if `probability` comes from one.
     """
 
     connectivity: csr_array
@@ -54,6 +57,7 @@ class Network:
     warnings: list[str] = field(default_factory=list)
     connectivity_units: str = "1"
     distance: str = ""
+    calibration: dict[str, Any] = field(default_factory=dict)
 
     @property
     def patches(self) -> list[str]:
@@ -95,6 +99,8 @@ def write_network(network: Network, path: str | Path) -> None:
             "warnings": "\n".join(network.warnings),
         },
     )
+    if network.calibration:
+        dataset.attrs["calibration"] = json.dumps(network.calibration)
     for column, units in PATCH_UNITS.items():
         dataset[column] = ("patch", network.table[column].to_numpy(), {"units": units})
     if seasonal:
@@ -132,4 +138,5 @@ def read_network(path: str | Path) -> Network:
         warnings=dataset.attrs["warnings"].splitlines(),
         connectivity_units=dataset["connectivity"].attrs["units"],
         distance=dataset.attrs.get("distance", ""),
+        calibration=json.loads(dataset.attrs.get("calibration", "{}")),
     )

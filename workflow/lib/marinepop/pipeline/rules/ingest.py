@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from marinepop.errors import InputError
+from marinepop.pipeline.rules.calibration import counts_of
 from marinepop.pipeline.schema import matching_files
 
 Entry = Mapping[str, Any]
@@ -96,9 +97,20 @@ def network_settings(network: Entry) -> dict[str, Any]:
         settings["connectivity"] = _files(network["connectivity"])
     if "patches" in network:
         settings["patches"] = _files(network["patches"])[0]
+    if "counts" in network:
+        settings["calibrated"] = True
+        if "distance" in network and _positions_are_in_counts(network):
+            settings["patches_in"] = counts_of(network)
+            settings.pop("patches", None)
     if "records" in network:
         settings["records"] = {**network["records"], "observations": site_files(network["records"])}
     return settings
+
+
+def _positions_are_in_counts(network: Entry) -> bool:
+    """Whether there is no table of patches but the counts'. A workbook may hold both."""
+    tables = _files(network.get("patches", []))
+    return all(one in counts_of(network)["files"] and one.endswith(".csv") for one in tables)
 
 
 def network_files(network: Entry) -> list[str]:
@@ -107,6 +119,7 @@ def network_files(network: Entry) -> list[str]:
     holders = [settings, *settings.get("seasons", {}).values()]
     files = [file for holder in holders for file in holder.get("connectivity", [])]
     files += [settings[key] for key in ("patches", "shoreline") if key in settings]
+    files += settings.get("patches_in", {}).get("files", [])
     return list(dict.fromkeys(files + settings.get("records", {}).get("observations", [])))
 
 

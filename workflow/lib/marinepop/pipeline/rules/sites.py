@@ -19,6 +19,7 @@ def fit_file(name: str, entry: Entry) -> list[str]:
 
 
 def intervals_file(name: str, entry: Entry) -> list[str]:
-    """The bootstrap's result, which users' sites with records have."""
-    wanted = "observations" in entry and "paper" not in entry
+    """The bootstrap's result, which users' sites have if anything that they use is fitted."""
+    rate_is_fitted = "counts" in entry and "attachment_rate" not in entry
+    wanted = rate_is_fitted or ("observations" in entry and "paper" not in entry)
     return [f"work/sites/{name}/intervals.json"] if wanted else []

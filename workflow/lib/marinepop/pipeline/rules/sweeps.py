@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from marinepop.errors import InputError
+from marinepop.pipeline.rules.calibration import network_file
 
 Sweep = Mapping[str, Any]
 
@@ -55,11 +56,11 @@ def shape(sweep: Sweep) -> tuple[int, ...]:
     return tuple(_length(sweep.get(axis)) for axis in AXES)
 
 
-def subject_file(sweep: Sweep) -> str:
+def subject_file(sweep: Sweep, networks: Mapping[str, Mapping[str, Any]]) -> str:
     """The file that describes the site or network."""
     if "site" in sweep:
         return f"results/sites/{sweep['site']}/summary.json"
-    return f"work/networks/{sweep['network']}/network.nc"
+    return network_file(sweep["network"], networks[sweep["network"]])
 
 
 def chunk_files(name: str, sweep: Sweep) -> list[str]:

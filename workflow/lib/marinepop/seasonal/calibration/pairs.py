@@ -1,6 +1,7 @@
 """Counts on the model's grid of time: the females between them, and the pairs that can be used."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -53,7 +54,22 @@ class Counts:
         keys = np.arange(farms)[:, None] * _SPAN + year * STEPS + np.arange(STEPS + 1)
         before = self.key.searchsorted(keys, "right") - 1
         stocked = self.joined[before] | (self.key[before] == keys)
-        return np.where(stocked, np.interp(keys, self.key, self.females), 0)
+        return np.where(stocked, np.interp(keys, *self._corners), 0)
+
+    @cached_property
+    def _corners(self) -> tuple[Indices, Floats]:
+        """The counts, and a step from one to the next at the first treatment between them.
+
+        A straight line across a treatment would keep females laying eggs that it had removed.
+        """
+        after, first = np.unique(self.key.searchsorted(self.treatments), return_index=True)
+        at = self.treatments[first]
+        between = self.joined[after - 1] & (at + 1 < self.key.take(after, mode="clip"))
+        after, at = after[between], at[between]
+        keys = np.concatenate([self.key, at, at + 1])
+        females = np.concatenate([self.females, self.females[after - 1], self.females[after]])
+        order = np.argsort(keys)
+        return keys[order], females[order]
 
 
 @dataclass(frozen=True, eq=False)

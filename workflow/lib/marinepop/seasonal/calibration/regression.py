@@ -12,7 +12,8 @@ from marinepop.errors import ConvergenceError
 from marinepop.seasonal.integral import Indices
 
 LEVEL = 0.95
-FEWEST_GROUPS = 5
+FEWEST_GROUPS = 5  # to redraw
+FEWEST_GROUPS_OF_A_MEAN = 3
 
 _LEAST_MEAN = 1e-6  # lice per fish: one louse where none was predicted is not infinitely wrong
 _MOST_STEPS = 200
@@ -112,15 +113,14 @@ def redrawn_rates(
 
 
 class Comparison(NamedTuple):
-    """The mean deviance on pairs that the fit has not seen, with 1, 2, ... sources.
+    """Mean deviances with 1, 2, ... sources, on the pairs that were fitted and on the rest.
 
-    `least_gain[k, j]` is the lower end of the interval of what k + 1 sources gain over j + 1. It
-    is NaN where those pairs are from too few groups to tell.
+    `margin[k, j]` is half the interval of the difference between entries k and j of `tried`.
     """
 
-    fitted: Floats  # on the pairs that were fitted
-    deviance: Floats
-    least_gain: Floats
+    fitted: Floats
+    tried: Floats
+    margin: Floats
 
 
 def compare_on_last_third(regression: Regression, time: Floats, groups: Indices) -> Comparison:
@@ -132,16 +132,16 @@ def compare_on_last_third(regression: Regression, time: Floats, groups: Indices)
         rates = seen.fit()
         fitted.append(seen.deviance(rates).mean())
         tried.append(regression.take(late, sources).deviance(rates))
-    least = [[_least_mean(fewer - more, groups[late]) for fewer in tried] for more in tried]
-    return Comparison(np.array(fitted), np.mean(tried, axis=1), np.array(least))
+    margins = [[margin_of_mean(one - other, groups[late]) for other in tried] for one in tried]
+    return Comparison(np.array(fitted), np.mean(tried, axis=1), np.array(margins))
 
 
-def _least_mean(values: Floats, groups: Indices) -> float:
-    """The lower end of the mean's interval, where only different groups are independent."""
-    if (worth := effective_number(groups)) < FEWEST_GROUPS:
+def margin_of_mean(values: Floats, groups: Indices) -> float:
+    """Half the mean's interval, where only different groups are independent. NaN from too few."""
+    if (worth := effective_number(groups)) < FEWEST_GROUPS_OF_A_MEAN:
         return np.nan
     error = np.linalg.norm(np.bincount(groups, values - values.mean())) / len(values)
-    return float(values.mean() - _student(worth) * error)
+    return float(_student(worth) * error)
 
 
 def _student(groups: float) -> float:

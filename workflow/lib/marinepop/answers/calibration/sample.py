@@ -1,0 +1,123 @@
+"""The pairs of counts that a fit rests on, or the refusal where there are too few."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+
+from marinepop.biology.hurford2019 import Floats, VitalRates
+from marinepop.errors import InputError
+from marinepop.io.counts.farms import Farms
+from marinepop.io.counts.read import read_counts
+from marinepop.io.records.combine import files_named
+from marinepop.io.remarks import Remarks, counted
+from marinepop.io.tables.dates import days_in
+from marinepop.io.tables.opening import as_list
+from marinepop.seasonal.calibration.driven import Sources, predictors
+from marinepop.seasonal.calibration.pairs import STEPS, Counts, Pairs, usable_pairs
+from marinepop.seasonal.calibration.regression import Regression, effective_number
+from marinepop.seasonal.integral import Indices
+from marinepop.seasonal.life_cycle import YearlyRates
+from marinepop.seasonal.network import STEPS_PER_DAY
+from marinepop.seasonal.sinusoid import sinusoid
+
+FEWEST_PAIRS = 12
+SPARSE = 20  # days between counts
+FEWEST_FARMS = 10  # to redraw whole farms; with fewer, their untreated stretches are redrawn
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """The counts of a site or a network, their usable pairs, and the farms' water."""
+
+    counts: Counts
+    pairs: Pairs
+    fish: Floats  # at each count
+    temperature: Floats  # each farm's mean, sine and cosine
+    rates: YearlyRates
+
+    @classmethod
+    def read(
+        cls,
+        settings: Mapping[str, Any],
+        farms: Farms,
+        water: tuple[Floats, Floats],
+        vital_rates: VitalRates,
+        remarks: Remarks,
+    ) -> Self:
+        """`settings` are the keys under `counts`. `water` is temperature and salinity by farm."""
+        rows = read_counts(settings, farms, remarks)
+        counts, rates = Counts.of(rows), YearlyRates(*water, vital_rates, STEPS)
+        pairs = usable_pairs(counts, rates.chalimus_stage().lag)
+        _check(counts, pairs, files_named(as_list(settings["files"])), remarks)
+        fish = rows["fish"][rows["adult_females"].notna()].to_numpy()
+        return cls(counts, pairs, fish, water[0], rates)
+
+    @cached_property
+    def farm(self) -> Indices:
+        """Each pair's farm."""
+        return self.counts.farm[self.pairs.first]
+
+    @cached_property
+    def by_farm(self) -> bool:
+        """Whether there are farms enough to take each as one independent observation."""
+        return effective_number(self.farm) >= FEWEST_FARMS
+
+    @property
+    def groups(self) -> Indices:
+        """For each pair, the farm or the untreated stretch whose errors it shares."""
+        return self.farm if self.by_farm else self.pairs.stretch
+
+    def regression(self, sources: Sources) -> Regression:
+        survivors, new = predictors(self.counts, self.pairs, self.rates, sources)
+        return Regression(self.counts.females[self.pairs.second], survivors, new)
+
+    def table(self, names: Sequence[str]) -> pd.DataFrame:
+        """Each pair's farm, dates, temperature midway, and two counts."""
+        first, second = self.counts.step[self.pairs.first], self.counts.step[self.pairs.second]
+        midway = (first + second) // 2 % STEPS
+        return pd.DataFrame(
+            {
+                "farm": np.array(names, dtype=object)[self.farm],
+                "first_date": _dates(first),
+                "date": _dates(second),
+                "temperature": sinusoid(self.temperature, self.rates.days)[self.farm, midway],
+                "first_count": self.counts.females[self.pairs.first],
+                "counted": self.counts.females[self.pairs.second],
+            }
+        )
+
+
+def _check(counts: Counts, pairs: Pairs, files: str, remarks: Remarks) -> None:
+    usable = len(pairs.first)
+    reasons = "; ".join(f"{number:,} {why}" for why, number in pairs.dropped.items() if number)
+    account = (
+        f"{files}: {counted(len(counts.key), 'count')} gave {counted(usable, 'usable pair')} about "
+        "four weeks apart"
+    )
+    if usable < FEWEST_PAIRS:
+        raise InputError(
+            f"{account}, and a fit needs at least {FEWEST_PAIRS}. Of the other counts, {reasons}. "
+            "Add more counts, or leave `counts` out."
+        )
+    if not counts.females[pairs.second].any():
+        raise InputError(
+            f"{account}, but no louse was counted at the end of any, so there is nothing to fit. "
+            "Check the column of adult females, or leave `counts` out."
+        )
+    if (spacing := np.median(np.diff(counts.key)[counts.joined[:-1]]) / STEPS_PER_DAY) > SPARSE:
+        remarks.warn(
+            f"{files}: the counts are about {spacing:.0f} days apart, which hides how the lice "
+            "rose and fell between them. On simulated farms, monthly counts gave rates up to "
+            "about a third too low."
+        )
+    remarks.note(f"{account}. Of the other counts, {reasons}.")
+
+
+def _dates(steps: Indices) -> np.ndarray:
+    year, step = np.divmod(steps, STEPS)
+    days = (step + 0.25) * days_in(year) // STEPS
+    return (year - 1970).astype("datetime64[Y]") + days.astype("timedelta64[D]")

@@ -1,0 +1,93 @@
+# Fitting a site or a network to its lice counts. The jobs that read the counts write to work/.
+
+from marinepop.pipeline.rules import calibration as calibration_helpers
+from marinepop.pipeline.rules.sites import fit_file
+
+checked(calibration_helpers.check_counts, NETWORKS)
+
+
+def calibration_tables(folder):
+    names = ("coefficients", "comparison", "residuals", "farms", "pairs")
+    return {name: f"{folder}/calibration/{name}.csv" for name in names}
+
+
+rule calibrate_site:
+    input:
+        counts=lambda wildcards: calibration_helpers.counts_of(SITES[wildcards.site])["files"],
+        fit=lambda wildcards: fit_file(wildcards.site, SITES[wildcards.site]),
+    output:
+        **calibration_tables("work/sites/{site}"),
+        calibration="work/sites/{site}/calibration.json",
+    log:
+        "logs/sites/{site}/calibrate.log",
+    group:
+        "ingest"
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=400, minutes=3, mem_per_input_mb=30),
+    params:
+        settings=lambda wildcards: calibration_helpers.calibration_settings(
+            "sites", SITES[wildcards.site]
+        ),
+        rates=config["hurford2019"]["vital_rates"],
+    script:
+        "../scripts/calibration/calibrate_site.py"
+
+
+rule calibrate_network:
+    input:
+        counts=lambda wildcards: calibration_helpers.counts_of(NETWORKS[wildcards.network])["files"],
+        network=rules.ingest_network.output.network,
+    output:
+        **calibration_tables("work/networks/{network}"),
+        network="work/networks/{network}/calibrated.nc",
+    log:
+        "logs/networks/{network}/calibrate.log",
+    group:
+        "ingest"
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=500, minutes=10, mem_per_input_mb=60),
+    params:
+        settings=lambda wildcards: calibration_helpers.calibration_settings(
+            "networks", NETWORKS[wildcards.network]
+        ),
+        rates=config["hurford2019"]["vital_rates"],
+    script:
+        "../scripts/calibration/calibrate_network.py"
+
+
+rule show_calibration:
+    input:
+        **calibration_tables("work/{kind}/{name}"),
+    output:
+        **calibration_tables("results/{kind}/{name}"),
+        figures=[
+            file
+            for figure in ("agreement", "evidence")
+            for file in figure_files(
+                f"results/{{kind}}/{{name}}/calibration/figures/{figure}",
+                f"calibration/{figure}",
+                "Fits to lice counts",
+                labels={"name": "{name}", "figure": figure},
+            )
+        ],
+    log:
+        "logs/{kind}/{name}/show_calibration.log",
+    wildcard_constraints:
+        kind="sites|networks",
+        name="[^/]+",
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=400, minutes=3, mem_per_input_mb=10),
+    script:
+        "../scripts/calibration/show_calibration.py"
+
+
+for kind, entries in {"sites": SITES, "networks": NETWORKS}.items():
+    TARGETS += expand(
+        rules.show_calibration.output, kind=kind, name=calibration_helpers.with_counts(entries)
+    )
