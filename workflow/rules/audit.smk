@@ -11,11 +11,7 @@ USER_FILES = audit_helpers.user_files(PROJECT, config)
 rule judge_claims:
     input:
         claims=lambda _: [str(RESOURCES / paper / "claims.yaml") for paper in finished("papers")],
-        causes=lambda _: [
-            str(file)
-            for paper in finished("papers")
-            for file in (RESOURCES / paper).glob("causes.yaml")
-        ],
+        causes=lambda _: [str(RESOURCES / paper / "causes.yaml") for paper in finished("papers")],
         measurements=lambda _: expand(
             "results/data/{paper}/measurements.json", paper=finished("papers")
         ),

@@ -10,12 +10,11 @@ from marinepop.pipeline.yaml_text import read_as_text
 
 def read_verdicts(resources: Path, measurements: str | Path) -> list[Verdict]:
     """Judge the claims in a paper's folder of resources against its measurements file."""
-    causes = resources / "causes.yaml"
     return judge_paper(
         resources.name,
         read_as_text(resources / "claims.yaml"),
         read_json(measurements)["claims"],
-        (read_as_text(causes) or []) if causes.exists() else [],
+        read_as_text(resources / "causes.yaml"),
     )
 
 

@@ -126,10 +126,6 @@ def _judge(
 ) -> Verdict:
     name = f"{paper}-{claim['id']}"
     printed = Printed.parse(claim["published"]) if claim.get("published") else None
-    if "kind" not in claim:  # UNCONVERTED
-        claim = {**claim, "kind": "number" if printed else "statement"}
-    if " " in (text := claim.get("cause") or ""):  # UNCONVERTED
-        causes = {text: Cause(text, text, text, "inferred")}
     if (claim["kind"] == "number") != bool(printed):
         raise ValueError(f"{name}: a claim is of kind number exactly when it has `published`")
     if claim.get("cause"):
@@ -160,7 +156,7 @@ def _judge(
         status=status,
         evidence=_sentences(finding, measured["detail"], claim.get("note")),
         cause=causes[claim["cause"]] if explained else None,
-        under_cause=measured.get("under_cause") if explained else None,
+        under_cause=measured["under_cause"] if explained else None,
     )
 
 

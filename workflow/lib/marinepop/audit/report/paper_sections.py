@@ -90,17 +90,17 @@ def paper_section(
             beside=entry.get("beside"),
             picture=attachments.picture(png),
             claims=[claim for claim in claims if claim.figure == png.stem],
-            data=[attachments.link(resources / file) for file in entry.get("uses") or []],
+            data=[attachments.link(resources / file) for file in entry["uses"]],
         )
 
-    entries = _optional(resources / "figures.yaml") or {}  # UNCONVERTED
+    entries = read_as_text(resources / "figures.yaml")
     pictures = sorted((png for png in made("figures") if png.suffix == ".png"), key=_reading_order)
     return PaperSection(
         key=paper,
         reference=read_as_text(resources.with_name("papers.yaml"))[paper],
         claims=claims,
-        conclusions=conclusions(_optional(resources / "conclusions.yaml") or [], claims),
-        figures=[figure(png, entries.get(png.stem, {"kind": "computed"})) for png in pictures],
+        conclusions=conclusions(read_as_text(resources / "conclusions.yaml"), claims),
+        figures=[figure(png, entries[png.stem]) for png in pictures],
         tables=[attachments.link(path) for path in made("tables")],
         data=[attachments.link(path) for path in made("data")],
         misprints=read_as_text(resources / "misprints.yaml") or [],
@@ -109,10 +109,6 @@ def paper_section(
             for source in read_as_text(resources / "sources.yaml") or []
         ],
     )
-
-
-def _optional(path: Path) -> Any:  # UNCONVERTED
-    return read_as_text(path) if path.exists() else None
 
 
 def conclusions(
