@@ -13,13 +13,13 @@ from marinepop.seasonal.site import YEAR
 _MONTH_OF_DAY = np.repeat(np.arange(12), calendar.mdays[1:])
 
 
-def number(value: float) -> str:
-    """Three significant digits, or as many as tell the value from 1.
+def number(value: float, digits: int = 3) -> str:
+    """So many significant digits, or as many as tell the value from 1.
 
     >>> [number(value) for value in (1032.4, 4.1194, 0.00619, 1.0004, 0)]
     ['1,030', '4.12', '0.00619', '1.0004', '0']
     """
-    digits = next((d for d in range(3, 7) if f"{value:.{d}g}" != "1"), 3)
+    digits = next((d for d in range(digits, 7) if f"{value:.{d}g}" != "1"), digits)
     rounded = float(f"{value:.{digits}g}")
     return f"{rounded:,.0f}" if 1000 <= rounded < 1e12 else f"{rounded:g}"
 

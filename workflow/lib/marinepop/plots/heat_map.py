@@ -140,7 +140,7 @@ def _draw_sums(
     if not named:
         patch_axis.set_label_text(f"{title} ({size:,} in all)")
         value_axis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10], prune="lower"))
-        value_axis.set_major_formatter(lambda value, _: f"{value:.3g}")
+        value_axis.set_major_formatter(lambda value, _: f"{value:g}")
         value_axis.set_tick_params(labelsize=6)
         (axes.xaxis.tick_top if rows else axes.yaxis.tick_right)()
         axes.spines["top" if rows else "right"].set_visible(True)

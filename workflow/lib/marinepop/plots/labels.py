@@ -62,7 +62,7 @@ class PointLabels(Artist):
     ) -> None:
         super().__init__()
         self._panel, self._points, self._radius = axes, points, radius
-        self._towards = towards
+        self.named, self._towards = named, towards
         self._texts = {
             index: Text(0, 0, short_name(names[index]), size=6.5, color=INK, bbox=BACKING)
             for index in named

@@ -11,14 +11,13 @@ import pandas as pd
 import xarray as xr
 from tqdm import tqdm
 
-from marinepop.answers.growth import exponent_at
-from marinepop.answers.network import headline
 from marinepop.answers.network import notes as network_notes
 from marinepop.answers.network import tables as network_tables
+from marinepop.answers.network.headline import closures_in_words, growth_warning, network_headline
+from marinepop.answers.network.lead import Lead
 from marinepop.answers.network.matrices import matrices_dataset
 from marinepop.answers.network.productivity import louse_productivity
 from marinepop.answers.seasonal.model import seasonal_model
-from marinepop.biology.hurford2019 import VitalRates
 from marinepop.io.remarks import logger
 from marinepop.io.results.files import write_csv, write_dataset, write_json
 from marinepop.io.results.network import Network
@@ -108,56 +107,29 @@ def answer_network(
             *network_notes.result_warnings(network, demography, patches, clusters),
         ],
     }
-    rates = VitalRates.from_config(constants if demography == "hurford2019" else {})
-    return NetworkAnswers(
-        _with_headline(summary, network, patches, rates, seasonal), tables, matrices
-    )
-
-
-def _with_headline(
-    summary: dict[str, Any],
-    network: Network,
-    patches: pd.DataFrame,
-    rates: VitalRates,
-    seasonal: Mapping[str, Any] | None,
-) -> dict[str, Any]:
-    """The summary, led by a few sentences and by the one R0 that they use."""
-    r0, calibration = summary["r0"], summary.get("calibration")
-    exponent, when, first, notes = None, [], {}, []
     if seasonal:
         model = seasonal_model(network, **seasonal)
-        r0, exponent, when = (
-            model.r0(),
-            model.floquet_exponent(),
-            headline.when(model.contributions()),
-        )
-        first = {"r0_with_seasons": r0}
-        notes = [network_notes.three_r0s(r0, model.r0_at_mean_conditions(), summary["r0"])]
-    elif not network.has("productivity"):
-        weights = patches["share_of_r0"] if r0 > 0 else None
-        water = np.average(network.table[["temperature", "salinity"]], axis=0, weights=weights)
-        exponent = exponent_at(r0, water[0], water[1], rates)
-        notes = [network_notes.WITHOUT_SEASONS]
-        when = [] if network.stand_in else ["To learn when in the year, set `seasonal: true`."]
-    lice = exponent is not None
-    sentences = [
-        headline.verdict(network, r0, exponent, bool(seasonal)),
-        *(when if seasonal else []),
-        *headline.leaders(network, patches["contribution"], lice),
-        *headline.closures(summary, bool(seasonal)),
-        headline.how_sure(network, calibration, lice),
-        *([] if seasonal else when),
-    ]
-    alarm = headline.too_fast(exponent, calibration)
+        lead = Lead.with_seasons(model)
+        patches["contribution_with_seasons"] = lead.contribution
+        summary = {"r0_with_seasons": lead.r0, **summary}
+        summary["notes"] += [
+            network_notes.three_r0s(lead.r0, model.r0_at_mean_conditions(), root.value)
+        ]
+    else:
+        lead = Lead.without_seasons(network, root.value, patches, demography, constants)
+        summary["notes"] += [network_notes.WITHOUT_SEASONS] * lead.of_lice
+    summary["notes"] += network_notes.on_rankings(patches, lead)
+    matrices.attrs["too_fast"] = int(lead.too_fast)
+    return NetworkAnswers(_with_headline(summary, network, lead), tables, matrices)
+
+
+def _with_headline(summary: dict[str, Any], network: Network, lead: Lead) -> dict[str, Any]:
+    calibration = summary.get("calibration")
+    alarm = growth_warning(lead, calibration)
     if alarm and not network.stand_in:
         logger.warning("%s", *alarm)
-    return {
-        "headline": sentences,
-        **first,
-        **summary,
-        "notes": [*summary["notes"], *notes, *network_notes.on_rankings(patches)],
-        "warnings": [*summary["warnings"], *alarm],
-    }
+    sentences = network_headline(network, lead, closures_in_words(summary, lead), calibration)
+    return {"headline": sentences, **summary, "warnings": summary["warnings"] + alarm}
 
 
 def _bar(what: str) -> Progress:

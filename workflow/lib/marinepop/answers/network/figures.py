@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
 from marinepop.answers.network.matrices import link_matrix
+from marinepop.answers.network.notes import figure_notice
 from marinepop.io.results.files import read_csv, read_dataset, read_json
 from marinepop.plots.heat_map import heat_map
 from marinepop.plots.labels import short_name, short_number
@@ -58,21 +59,30 @@ class NetworkFigures:
         return {figure.__name__: figure for figure in figures}
 
     @property
+    def _relative(self) -> bool:
+        return figure_notice(self.matrices.attrs)[1]
+
+    @property
+    def _with_seasons(self) -> bool:
+        return "contribution_with_seasons" in self.patches
+
+    @property
     def _contribution(self) -> pd.Series:
         """Relative results have no meaningful 1, so they are shown against the leading patch."""
-        values = self.patches["contribution"]
-        return 100 * values / (values.max() or 1) if self.matrices.attrs["relative"] else values
+        values = self.patches["contribution" + "_with_seasons" * self._with_seasons]
+        return 100 * values / (values.max() or 1) if self._relative else values
 
     @property
     def _contribution_units(self) -> str:
-        return "% of the greatest" if self.matrices.attrs["relative"] else "Recruits per recruit"
+        units = "% of the greatest" if self._relative else "Recruits per recruit"
+        return units + ",\nwith the seasons" * self._with_seasons
 
     def map(self) -> Figure:
         longitude, latitude = self.matrices["longitude"].values, self.matrices["latitude"].values
         placed = np.isfinite(longitude + latitude)
         details = {
             "values": self._contribution,
-            "label": f"Contribution ({self._contribution_units.lower()})",
+            "label": f"Contribution ({self._contribution_units.lower()})".replace("\n", " "),
             "closed": self.patches["closed"],
             "planned": self.patches["patch"].isin(self.plan["patch"]),
             "links": link_matrix(self.matrices, "next_generation"),
@@ -100,7 +110,8 @@ class NetworkFigures:
         return self._heat_map("next_generation", "Recruits per recruit")
 
     def connectivity(self) -> Figure:
-        return self._heat_map("probability", "Chance that a larva settles")
+        label = "Strength of the link" if self._relative else "Chance that a larva settles"
+        return self._heat_map("probability", label)
 
     def ranking(self) -> Figure:
         patches = self.patches.assign(contribution=self._contribution)
@@ -110,10 +121,11 @@ class NetworkFigures:
         top = patches.loc[chosen].sort_values("contribution", ascending=False, kind="stable")
         figure = self._figure(PAGE_WIDTH, 1.3 + 0.16 * len(top))
         panels = figure.subplots(1, 4, sharey=True)
+        retention = "Its link to itself" if self._relative else "Share of its larvae"
         columns = [
             ("contribution", "Contribution", self._contribution_units),
             ("share_of_r0", "Share of $R_0$", "Elasticity"),
-            ("local_retention", "Local retention", "Share of its larvae"),
+            ("local_retention", "Local retention", retention),
             ("self_recruitment", "Self-recruitment", "Share of its recruits"),
         ]
         colours = np.where(top["closed"], GREY, BLUE).tolist()
@@ -124,7 +136,7 @@ class NetworkFigures:
             axes.xaxis.set_major_formatter(lambda value, _: f"{value:g}")
             axes.tick_params(axis="y", length=0)
             letter(axes, label, title)
-        if not self.matrices.attrs["relative"]:
+        if not self._relative:
             panels[0].axvline(1, color=INK, linewidth=0.6, linestyle="--")
         names = top["patch"].map(short_name) + np.where(top["closed"], " (closed)", "")
         panels[0].set_yticks(range(len(top)), names)
@@ -143,7 +155,7 @@ class NetworkFigures:
         return figure
 
     def _figure(self, width: float, height: float) -> Figure:
-        notice = self.matrices.attrs["notice"]
+        notice, _ = figure_notice(self.matrices.attrs)
         figure = new_figure(width, height + 0.35 * bool(notice))
         mark(figure, notice)
         return figure

@@ -1,9 +1,13 @@
 """What a reader of a network's answers must be told, in sentences."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from marinepop.answers.growth import COPEPODID_DAYS
+from marinepop.answers.network.lead import Lead
 from marinepop.answers.wording import number
 from marinepop.biology.hurford2019 import LABORATORY_RANGES
 from marinepop.io.remarks import quoted
@@ -11,6 +15,7 @@ from marinepop.io.results.network import Network
 from marinepop.matrices.closure_plan import ClosurePlan
 
 RELATIVE = "Relative results only: compare patches with each other, not with 1."
+TOO_FAST = "This growth is beyond anything seen on farms: only compare farms with each other."
 
 WITHOUT_SEASONS = (
     "This R0 is per generation and ignores the seasons. The time to double is a rough one: it "
@@ -34,24 +39,32 @@ def three_r0s(with_seasons: float, at_mean_conditions: float, without: float) ->
     return (
         f"The R0 to use is the seasonal model's, {number(with_seasons)}. The same model gives "
         f"{number(at_mean_conditions)} in the year's mean water and links. `r0` here, "
-        f"{number(without)}, and this folder's tables and figures also ignore the seasons, and "
-        "use the network's own productivity, which may rest on other laboratory rates."
+        f"{number(without)}, also ignores the seasons, and uses the network's own productivity, "
+        "which may rest on other laboratory rates. So does the rest of this folder, unless it "
+        "says `with_seasons`."
     )
 
 
-def on_rankings(patches: pd.DataFrame) -> list[str]:
+def on_rankings(patches: pd.DataFrame, lead: Lead) -> list[str]:
     """Why the rankings differ, with their leaders if those do."""
     if len(patches) < 2 or not patches["share_of_r0"].any():
         return []
-    now, later = (
-        patches["patch"][patches[key].idxmax()] for key in ("contribution", "share_of_r0")
-    )
+    now, later = patches["patch"].iloc[
+        [lead.contribution.argmax(), patches["share_of_r0"].argmax()]
+    ]
+    column = "contribution" if lead.by_day is None else "contribution_with_seasons"
     return [
-        "Patches are ranked by contribution, their offspring in the next generation. The share of "
+        f"Patches are ranked by `{column}`, their offspring in the next generation. The share of "
         "R0 and the closure plan count only descendants that keep returning, so their order can "
         "differ"
         + (f": {quoted(now)} leads the one and {quoted(later)} the other." if now != later else ".")
     ]
+
+
+def figure_notice(about: Mapping[str, Any]) -> tuple[str, bool]:
+    """From a result's attributes, its figures' notice and whether they may only compare patches."""
+    caution = TOO_FAST * bool(about["too_fast"] and not about["relative"])
+    return f"{about['notice']} {caution}".strip(), bool(about["relative"] or caution)
 
 
 def method_notes(

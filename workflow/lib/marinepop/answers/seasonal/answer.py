@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from marinepop.answers.network.headline import too_fast
+from marinepop.answers.network.headline import growth_warning, network_headline
+from marinepop.answers.network.lead import Lead
 from marinepop.answers.network.notes import notice_of
 from marinepop.answers.seasonal import notes as seasonal_notes
 from marinepop.answers.seasonal import tables as seasonal_tables
@@ -54,26 +55,26 @@ def answer_seasonal_network(
         network = _with_seasons_of_bcb(network, bcb)
     is_open = ~network.table["closed"].to_numpy(bool)
     whole = seasonal_model(network, vital_rates, copepodid_days)
-    r0, exponent = whole.r0(), whole.floquet_exponent()
+    lead = Lead.with_seasons(whole)
     r0_open, trial = 0.0, Trial.without_farms()
     if is_open.any():
         rest = np.flatnonzero(is_open)
         model = (
             whole if is_open.all() else seasonal_model(network, vital_rates, copepodid_days, rest)
         )
-        r0_open = r0 if is_open.all() else model.r0()
+        r0_open = lead.r0 if is_open.all() else model.r0()
         trial = try_treatments(model, min(treatments, WEEKS * len(rest)), treatment_efficacy)
 
     notice = notice_of(network)
-    year = seasonal_tables.year_dataset(network, whole.contributions(), trial, notice)
+    year = seasonal_tables.year_dataset(network, lead, trial, notice)
     tables = {
         "farms": seasonal_tables.farm_table(year),
         "treatment_plan": seasonal_tables.plan_table(trial.plan, network.table.index[is_open]),
         "strategies": seasonal_tables.strategy_table(year),
     }
     summary: dict[str, Any] = {
-        "r0": r0,
-        "floquet_exponent": exponent,
+        "r0": lead.r0,
+        "floquet_exponent": lead.exponent,
         "r0_at_mean_conditions": whole.r0_at_mean_conditions(),
         "r0_after_closures": r0_open,
         "floquet_exponent_after_closures": trial.untreated,
@@ -91,9 +92,12 @@ def answer_seasonal_network(
         *filter(None, [notice]),
         *network.warnings,
         *seasonal_notes.warnings(network, summary, treatments),
-        *too_fast(exponent, summary.get("calibration")),
+        *growth_warning(lead, summary.get("calibration")),
     ]
-    summary = {"headline": seasonal_notes.headline(network, summary, year), **summary}
+    plan = seasonal_notes.plan_in_words(network, lead, summary, tables["farms"])
+    summary = {
+        "headline": network_headline(network, lead, plan, summary.get("calibration"))
+    } | summary
     if notice:
         tables = {name: table.assign(notice=notice) for name, table in tables.items()}
     return SeasonalAnswers(summary, tables, year)

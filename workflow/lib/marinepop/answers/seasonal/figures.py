@@ -11,6 +11,7 @@ from matplotlib.image import AxesImage
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
+from marinepop.answers.network.notes import figure_notice
 from marinepop.plots.heat_map import COLOURS
 from marinepop.plots.labels import short_name
 from marinepop.plots.style import (
@@ -46,9 +47,10 @@ def contribution_figure(year: xr.Dataset) -> Figure:
     figure = new_figure(PAGE_WIDTH, height + 2.3)
     grid = figure.add_gridspec(2, 2, height_ratios=[height, 0.9], width_ratios=[1, 0.025])
     above, bar, below = map(figure.add_subplot, (grid[0, 0], grid[0, 1], grid[1, 0]))
-    mark(figure, year.attrs["notice"])
+    notice, relative = figure_notice(year.attrs)
+    mark(figure, notice)
 
-    if year.attrs["relative"]:
+    if relative:
         _draw_relative(above, bar, below, values / (values.mean() or 1))
     else:
         _draw_sources(above, bar, below, values, ranked["source"].to_numpy())
@@ -104,7 +106,8 @@ def treatment_figure(year: xr.Dataset) -> Figure:
     shown = shown.sortby(shown["sensitivity"].sum("week"))
     height = _height(shown.sizes["patch"])
     figure = new_figure(PAGE_WIDTH, height + 2.9)
-    mark(figure, year.attrs["notice"])
+    notice, relative = figure_notice(year.attrs)
+    mark(figure, notice)
     if not farms.sizes["patch"]:
         figure.text(0.5, 0.5, "Every farm is closed, so there is nothing to treat.", ha="center")
         return figure
@@ -115,7 +118,7 @@ def treatment_figure(year: xr.Dataset) -> Figure:
         above.set_ylabel(
             f"{MOST_SENSITIVE} of {farms.sizes['patch']:,} farms: treated, or most sensitive"
         )
-    _draw_strategies(below, year)
+    _draw_strategies(below, year, relative)
     return figure
 
 
@@ -133,7 +136,7 @@ def _draw_sensitivity(axes: Axes, bar: Axes, farms: xr.Dataset) -> None:
     letter(axes, "a", "Sensitivity to removing lice, before any treatment; circles are the plan")
 
 
-def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
+def _draw_strategies(axes: Axes, year: xr.Dataset, relative: bool) -> None:
     names, exponents = year["strategy"].to_numpy().tolist(), year["floquet_exponent"].to_numpy()
     labels = [
         name[0].upper() + name[1:].replace(" on ", ",\n") + (f" ({count:,})" if count else "")
@@ -145,14 +148,13 @@ def _draw_strategies(axes: Axes, year: xr.Dataset) -> None:
         exponents, range(len(names)), 25, [BLUE if n == "plan" else INK for n in names], zorder=3
     )
     for place, exponent in enumerate(exponents):
-        text = f"{exponent:.3g}".replace("-", "−")
+        text = f"{exponent:#.3g}".replace("-", "−")
         axes.annotate(
             text, (exponent, place), (0, 5.5), textcoords="offset points", ha="center", size=6.5
         )
     shown = np.append(exponents, draws)
     margin = 0.08 * max(np.ptp(shown), 1e-3)
     low, high = axes.set_xlim(shown.min() - margin, shown.max() + margin)
-    relative = year.attrs["relative"]
     if low < 0 < high and not relative:
         axes.axvline(0, color=GREY, linewidth=0.6, linestyle="--")
     axes.set_yticks(range(len(names)), labels)

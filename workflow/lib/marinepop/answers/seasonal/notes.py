@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
-import xarray as xr
 
-from marinepop.answers.growth import FASTEST_SEEN
-from marinepop.answers.network import headline as network_headline
+from marinepop.answers.network.headline import some_of
+from marinepop.answers.network.lead import Lead
 from marinepop.answers.seasonal.treatments import RANDOM_PLANS
 from marinepop.answers.site.laboratory_ranges import UNITS, days_outside, tested_range
 from marinepop.answers.wording import pace
@@ -22,27 +21,17 @@ def has_seasonal_water(network: Network) -> bool:
     return any(network.coefficients(variable)[:, 1:].any() for variable in UNITS)
 
 
-def headline(network: Network, summary: Mapping[str, Any], year: xr.Dataset) -> list[str]:
-    """Whether lice increase and how fast, when, where, what the plan does, and how sure that is."""
-    contribution = year["contribution"].to_numpy()
-    return [
-        network_headline.verdict(network, summary["r0"], summary["floquet_exponent"], seasons=True),
-        *network_headline.when(contribution),
-        *network_headline.leaders(network, contribution.mean(axis=1)),
-        *_plan(network, summary, year["treated"].sum("week").to_series()),
-        network_headline.how_sure(network, summary.get("calibration")),
-    ]
-
-
-def _plan(network: Network, summary: Mapping[str, Any], treated: pd.Series) -> list[str]:
-    if not summary["treatments"] or summary["r0"] == 0:
+def plan_in_words(
+    network: Network, lead: Lead, summary: Mapping[str, Any], farms: pd.DataFrame
+) -> list[str]:
+    """Where the treatments go and, if the growth means anything, what they leave of it."""
+    if not summary["treatments"] or lead.r0 == 0:
         return []
-    farms = treated[treated > 0].sort_values(ascending=False, kind="stable").index.tolist()
-    plan = (
-        f"The plan gives {counted(summary['treatments'], 'treatment')} a year to "
-        + network_headline.some_of(farms)
-    )
-    if network.relative or network.stand_in or summary["floquet_exponent"] > FASTEST_SEEN:
+    treated = farms.query("planned_treatments > 0")
+    names = treated.sort_values("planned_treatments", ascending=False, kind="stable")["patch"]
+    plan = f"The plan gives {counted(summary['treatments'], 'treatment')} a year to "
+    plan += some_of(names.tolist())
+    if network.relative or network.stand_in or lead.too_fast:
         return [f"{plan}, but its farms and dates may change with the size of the links."]
     where = " on the open farms" * bool(network.table["closed"].any())
     return [f"{plan}, and lice{where} then {pace(summary['floquet_exponent_with_plan'])}."]
@@ -67,8 +56,7 @@ def notes(network: Network, summary: Mapping[str, Any], copepodid_days: float) -
         )
         sentences.append(
             "Farms are ranked by their mean contribution, the offspring in the next generation. "
-            "The plan treats where long-run growth falls most, so it may choose other farms. The "
-            "ranking without seasons may differ from both."
+            "The plan treats where long-run growth falls most, so it may choose other farms."
         )
     if network.relative:
         sentences.append(

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from marinepop.answers.network.lead import Lead
 from marinepop.answers.seasonal.treatments import Trial
-from marinepop.biology.hurford2019 import Floats
 from marinepop.io.results.network import Network
 from marinepop.seasonal.network import Treatment
 from marinepop.seasonal.site import YEAR
@@ -17,8 +17,9 @@ from marinepop.seasonal.treatment_plan import WEEKS
 _ONE, _PER_DAY = {"units": "1"}, {"units": "day-1"}
 
 
-def year_dataset(network: Network, contribution: Floats, trial: Trial, notice: str) -> xr.Dataset:
+def year_dataset(network: Network, lead: Lead, trial: Trial, notice: str) -> xr.Dataset:
     """year.nc. Closed farms have no sensitivity."""
+    contribution = np.asarray(lead.by_day)
     closed = network.table["closed"].to_numpy(bool)
     is_open = np.flatnonzero(~closed)
     sensitivity = np.full((len(closed), WEEKS), np.nan)
@@ -50,7 +51,12 @@ def year_dataset(network: Network, contribution: Floats, trial: Trial, notice: s
             "week": ("week", np.arange(1, WEEKS + 1), _ONE),
             "strategy": np.array(list(strategies), dtype=object),
         },
-        {"notice": notice, "relative": int(network.relative), "treatment_efficacy": trial.efficacy},
+        {
+            "notice": notice,
+            "relative": int(network.relative),
+            "too_fast": int(lead.too_fast),
+            "treatment_efficacy": trial.efficacy,
+        },
     )
 
 

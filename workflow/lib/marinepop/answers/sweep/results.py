@@ -8,7 +8,7 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.answers import growth
-from marinepop.answers.network.headline import how_sure, verdict
+from marinepop.answers.network.headline import STAND_IN, how_sure
 from marinepop.answers.network.notes import notice_of
 from marinepop.answers.site.headline import how_sure_of_site
 from marinepop.answers.site.laboratory_ranges import UNITS, tested_range
@@ -98,7 +98,7 @@ def gather_network(
     ]
     grows = "untreated lice increase" if lice else "a small population grows"
     headline = [
-        *[verdict(network, 1, None)] * bool(network.stand_in),
+        *[STAND_IN] * bool(network.stand_in),
         *_findings(dataset.r0, None if network.relative else grows),
         how_sure(network, getattr(network, "calibration", None), lice),
     ]

@@ -110,8 +110,11 @@ VALUE = Role(("values?|result|reading|verdi|valor", "mean|average", "data|(senso
 UNIT = Role(("units?|enhet|unidad(es)?",))
 PATCH = Role((_named("patch"), _named(f"{_PLACES}|node|name|navn"), "id|label|code"))
 FISH = Role(
-    (_containing("fish|fisk|stocking|stocked|biomass|biomasse|smolts?"), "fs|n ?fish"),
-    "per lice louse females farm site species kg weight health date year",
+    (
+        "((number|no|num|n|total|mean) (of )?)?(fish|salmon|smolts?)"
+        "( (numbers?|no|count|stocked|on site))?|antall fisk|fs",
+        "stocking( density)?|(max(imum)? )?biomasse?( t| tonnes| kg)?",
+    )
 )
 PRODUCTIVITY = Role(("productivity",))
 LATITUDE = Role(("(decimal )?(lat|latitude|latitud|breddegrad)( dd| n| north| rho)?|nav lat",))
