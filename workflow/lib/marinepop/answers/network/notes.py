@@ -8,8 +8,8 @@ import pandas as pd
 
 from marinepop.answers.growth import COPEPODID_DAYS
 from marinepop.answers.network.lead import Lead
+from marinepop.answers.site.laboratory_ranges import UNITS, tested_range
 from marinepop.answers.wording import number
-from marinepop.biology.hurford2019 import LABORATORY_RANGES
 from marinepop.io.remarks import quoted
 from marinepop.io.results.network import Network
 from marinepop.matrices.closure_plan import ClosurePlan
@@ -123,10 +123,7 @@ def _beyond_the_laboratory(network: Network, demography: str) -> list[str]:
     if frozen := int((network.table["temperature"] <= 0).sum()):
         warnings.append(f"Patches at or below 0 °C produce no larvae; there are {frozen}.")
     if demography == "hurford2019":
-        outside = [
-            ~network.table[fitted.variable].between(fitted.low, fitted.high)
-            for fitted in LABORATORY_RANGES
-        ]
+        outside = [~network.table[name].between(*tested_range(name)) for name in UNITS]
         if count := int(np.any(outside, axis=0).sum()):
             warnings.append(
                 f"At {count} of {len(network.table)} patches a vital rate is extrapolated beyond "
