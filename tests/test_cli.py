@@ -1,21 +1,16 @@
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 
 from marinepop import __version__
-from support.workflow import PROJECT
+from support.workflow import PROJECT, run_marinepop
 
 
 @pytest.fixture
-def marinepop(tmp_path, monkeypatch):
-    monkeypatch.setenv("PYTHONPATH", str(PROJECT / "workflow/lib"))
-
-    def run(*arguments):
-        command = [sys.executable, "-m", "marinepop", *arguments]
-        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-
-    return run
+def marinepop(tmp_path):
+    return partial(run_marinepop, tmp_path)
 
 
 def test_version_agrees_with_the_package_metadata_and_the_citation(marinepop):
@@ -50,13 +45,15 @@ def test_what_init_writes_runs_as_it_is(marinepop, tmp_path):
     page = (tmp_path / "results/audit/index.html").read_text(encoding="utf-8")
     assert "Your sites" in page and "Your networks" in page
     assert marinepop("verify").returncode == 0
+    assert "steps (100%) done" in run.stderr and "output:" not in run.stderr
+    assert run.stderr.endswith((tmp_path / "results/audit/digest.txt").read_text(encoding="utf-8"))
 
 
-@pytest.mark.workflow
+@pytest.mark.thorough
 def test_the_launcher_works_from_another_folder(tmp_path, monkeypatch):
     if not (PROJECT / sys.prefix / "stamp").exists():
         pytest.skip("these tests were not started by envs/run")
     monkeypatch.setenv("MARINEPOP_ENV", sys.prefix)
-    command = [PROJECT / "envs/run", "snakemake", "--cores", "1", "--config", "papers=[]"]
+    command = ["sh", PROJECT / "envs/run", "snakemake", "--cores", "1", "--config", "papers=[]"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     assert (tmp_path / "results/audit/index.html").exists()

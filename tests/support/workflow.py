@@ -1,5 +1,6 @@
 """Running the real workflow from a test."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -17,7 +18,7 @@ def snakemake_command(directory, *arguments, project=PROJECT, cores=2):
     ]
 
 
-def run_workflow(directory, *arguments, config=None, check=True, **options):
+def run_workflow(directory, *arguments, config=None, check=True, environment=None, **options):
     """Run Snakemake in `directory`. `config` is a dict or YAML text, and stays for later runs.
 
     Everything that the run printed is in the result's `stdout`.
@@ -31,6 +32,18 @@ def run_workflow(directory, *arguments, config=None, check=True, **options):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
+        env=os.environ | (environment or {}),
     )
     assert not check or run.returncode == 0, run.stdout[-5000:]
     return run
+
+
+def run_marinepop(directory, *arguments, environment=None):
+    """Run the `marinepop` command in `directory`."""
+    return subprocess.run(
+        [sys.executable, "-m", "marinepop", *map(str, arguments)],
+        cwd=directory,
+        capture_output=True,
+        text=True,
+        env=os.environ | {"PYTHONPATH": str(PROJECT / "workflow/lib")} | (environment or {}),
+    )

@@ -108,7 +108,7 @@ def _stale(jobs: list[Any], dag: Any) -> dict[Any, str]:
             )
             return why_stale(record, replace(now, outputs=checksums(job.output, spare)), version_of)
         made = any(Path(output).exists() for output in job.output)
-        return "there is no record of how it was made" if made else None
+        return "no job record was found" if made else None
 
     return {job: why for job in jobs if (why := reason(job))}
 
@@ -129,7 +129,7 @@ def _announce(stale: dict[Any, str], dag: Any) -> None:
         if not dag.reason(job).updated_input_run or "its job wrote" in why:
             results[why].append(job.output[0])
     for why, names in sorted(results.items()):
-        more = f" and {len(names) - 1} other jobs' results" if len(names) > 1 else ""
+        more = f" and {len(names) - 1} more" if len(names) > 1 else ""
         logger.warning(f"Out of date: {min(names)}{more}, because {why}.")
     if workflow.touch:
         logger.warning("--touch only changes dates. The next run makes these results all the same.")

@@ -14,9 +14,9 @@ def show_progress_only(workflow: Any) -> None:
         return
 
     def is_shown(record: logging.LogRecord) -> bool:
-        if not workflow.executor_plugin or workflow.dryrun:  # the lists are what was asked for
-            return True
         event, text = getattr(record, "event", None), str(record.msg)
+        if not workflow.executor_plugin or workflow.dryrun:  # the lists are what was asked for
+            return event != LogEvent.WORKFLOW_STARTED
         # A local job has already said why it failed, in its own words.
         if event == LogEvent.JOB_ERROR or text.startswith("RuleException:\nCalledProcessError"):
             return not workflow.local_exec

@@ -13,7 +13,8 @@ import numpy as np
 
 from marinepop.io.results.files import read_dataset
 
-RELATIVE = 1e-6
+# The time of a flat peak, the least well determined result, moves by 1e-6 between processors.
+RELATIVE = 1e-5
 ABSOLUTE = 1e-12
 # A line that moves by a rounding error shades a few pixels differently.
 _SHADE, _SHARE_OF_PIXELS = 64, 1e-4

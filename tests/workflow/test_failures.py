@@ -1,0 +1,82 @@
+"""A part that fails stops nothing else, loses nothing, and is not shown as current."""
+
+import resource
+import subprocess
+
+import pytest
+
+from marinepop.audit.verify import verify
+from marinepop.io.results.files import read_json
+from support.clone import checksums
+from support.workflow import PROJECT, run_workflow, snakemake_command
+
+pytestmark = pytest.mark.workflow
+
+RECORDS = "date,temperature\n" + "".join(f"2020-{m:02}-15,{6 + m % 7}\n" for m in range(1, 13))
+MATRIX = "patch,a,b\na,0.1,0.2\nb,0.3,0.1\n"
+
+
+def page_of(folder):
+    return (folder / "results/audit/index.html").read_text(encoding="utf-8")
+
+
+def test_bad_files_fail_their_own_parts_and_the_rest_is_reported(tmp_path):
+    (tmp_path / "bad.csv").write_text("date,temperature\nsoon,warm\n")
+    (tmp_path / "m.csv").write_text(MATRIX.replace("0.3", "lots"))
+    config = {
+        "papers": [],
+        "sites": {
+            "bad": {"observations": "bad.csv", "salinity": 31},
+            "good": {"temperature": 9, "salinity": 31},
+        },
+        "networks": {"fjord": {"connectivity": "m.csv", "source": "columns", "productivity": 2}},
+        "sweeps": {"scan": {"site": "bad", "salinity": [28, 30]}},
+    }
+    run = run_workflow(tmp_path, config=config, check=False)
+
+    assert run.returncode == 1 and "Traceback" not in run.stdout
+    manifest = read_json(tmp_path / "results/audit/manifest.json")
+    assert list(manifest["failed"]) == ["networks/fjord", "sites/bad", "sweeps/scan"]
+    assert "sites/bad" in manifest["failed"]["sweeps/scan"]
+    assert "sites/good/summary.json" in manifest["outputs"]
+    page = page_of(tmp_path)
+    assert page.index("is not a date") < page.index("sites/good/")
+    assert "is not a date" in "\n".join(run.stdout.splitlines()[-12:])
+
+
+@pytest.mark.thorough
+def test_earlier_files_are_kept_but_not_shown_until_the_site_is_mended(tmp_path):
+    records, results = tmp_path / "bay.csv", tmp_path / "results"
+    records.write_text(RECORDS)
+    site = {"observations": "bay.csv", "salinity": 31}
+    run_workflow(tmp_path, config={"papers": [], "sites": {"bay": site}})
+    before = checksums(results)
+
+    records.write_text("date,temperature\nsoon,warm\n")
+    assert run_workflow(tmp_path, "--forceall", check=False).returncode == 1
+    kept = {name: sha for name, sha in before.items() if name.startswith("sites/")}
+    assert kept.items() <= checksums(results).items()
+    assert "sites/bay/figures" not in page_of(tmp_path)
+    (fault,) = verify(results, PROJECT).faults
+    assert fault.startswith("failed: sites/bay")
+
+    records.write_text(RECORDS)
+    run_workflow(tmp_path)
+    assert checksums(results) == before
+
+
+@pytest.mark.thorough
+def test_a_job_without_room_says_so_and_its_earlier_files_come_back(tmp_path):
+    run_workflow(
+        tmp_path, config={"papers": [], "sites": {"a": {"temperature": 9, "salinity": 31}}}
+    )
+    before = checksums(tmp_path / "results/sites")
+    run = subprocess.run(
+        snakemake_command(tmp_path, "--forcerun", "answer_site"),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (60_000, 60_000)),
+        capture_output=True,
+        text=True,
+    )
+    assert run.returncode == 1
+    assert "The disk is full" in run.stderr and "fault in marinepop" not in run.stderr
+    assert checksums(tmp_path / "results/sites") == before

@@ -1,0 +1,196 @@
+"""No result is presented or certified unless it follows from the present inputs."""
+
+import json
+import os
+import shutil
+import tarfile
+import time
+from pathlib import Path
+
+import pytest
+
+from marinepop.audit.manifest import records_behind
+from marinepop.audit.verify import verify
+from marinepop.errors import InputError
+from marinepop.io.results.files import read_json
+from support.clone import checksums, rewritten_by
+from support.workflow import PROJECT, run_marinepop, run_workflow
+
+pytestmark = pytest.mark.workflow
+
+NOTHING = "Nothing to be done"
+BAY = "results/sites/bay/summary.json"
+ODD = "St. Mary's Bay (upper)"
+
+
+def two_sites(temperature=9):
+    sites = {"bay": {"temperature": temperature}, ODD: {"temperature": 12}}
+    return {"papers": [], "sites": {name: site | {"salinity": 31} for name, site in sites.items()}}
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("original")
+    run_workflow(folder, config=two_sites())
+    return folder
+
+
+@pytest.fixture
+def project(original, tmp_path):
+    return Path(shutil.copytree(original, tmp_path / "a copy"))
+
+
+def rerun(folder, *arguments, **options):
+    """What a run printed, and the sites whose results it wrote."""
+    runs = []
+    written = rewritten_by(
+        lambda: runs.append(run_workflow(folder, *arguments, **options)), folder / "results"
+    )
+    return runs[0].stdout, {name.split("/")[1] for name in written if name.startswith("sites/")}
+
+
+def faults(folder):
+    return verify(folder / "results", PROJECT).faults
+
+
+def test_an_edited_verdict_is_judged_again_and_nothing_else_is_made(results, tmp_path):
+    copy = Path(shutil.copytree(results, tmp_path / "results"))
+    claims = copy / "audit/claims.csv"
+    claims.write_bytes(claims.read_bytes().replace(b",differs,", b",reproduced,"))
+    assert faults(tmp_path) == ["changed: audit/claims.csv"]
+
+    written = rewritten_by(lambda: run_workflow(tmp_path), copy)
+    assert {name.split("/")[0] for name in written} == {"audit"}
+    assert checksums(copy) == checksums(results) and faults(tmp_path) == []
+
+
+def test_an_edited_answer_is_never_certified_and_is_made_again(project, original, monkeypatch):
+    (project / BAY).write_text(json.dumps(json.loads((project / BAY).read_text()) | {"r0": 0.5}))
+    monkeypatch.chdir(project)
+    with pytest.raises(InputError, match="cannot vouch for results/audit/index"):
+        records_behind(["results/audit/index.html"])
+
+    printed, sites = rerun(project)
+    assert f"because {BAY} is not as its job wrote it" in printed and sites == {"bay"}
+    assert checksums(project / "results") == checksums(original / "results")
+
+
+@pytest.mark.parametrize("hide", ["without .snakemake", "--touch"])
+def test_a_changed_setting_cannot_be_hidden(project, hide):
+    before = read_json(project / BAY)["r0"]
+    if hide == "--touch":
+        printed = run_workflow(project, "--touch", config=two_sites(14)).stdout
+        assert "--touch only changes dates" in printed
+        assert faults(project) == ["changed input: config/config.yaml"]
+    else:
+        shutil.rmtree(project / ".snakemake")
+
+    printed, sites = rerun(project, config=two_sites(14))
+    assert printed.count("Out of date") == 1 and sites == {"bay"}
+    assert "because the setting site.temperature has changed" in printed
+    settings = read_json(project / "results/audit/manifest.json")["settings"]
+    summary = read_json(project / BAY)
+    assert settings["sites"]["bay"]["temperature"] == summary["temperature"]["mean"] == 14
+    assert summary["r0"] > before and faults(project) == []
+
+
+def test_the_manifest_cannot_be_made_alone_for_other_settings(project):
+    only = ("results/audit/manifest.json", "--allowed-rules", "write_manifest")
+    run = run_workflow(project, *only, config=two_sites(14), check=False)
+    assert run.returncode and "--allowed-rules cannot be used" in run.stdout
+
+
+def test_another_matplotlib_draws_every_figure_again_and_solves_nothing(project, tmp_path):
+    (tmp_path / "matplotlib-9.9.dist-info").mkdir()
+    (tmp_path / "matplotlib-9.9.dist-info/METADATA").write_text("Name: matplotlib\nVersion: 9.9\n")
+    upgraded = {"PYTHONPATH": os.pathsep.join([str(tmp_path), str(PROJECT / "workflow/lib")])}
+    (project / "results/sites/bay/figures/fit.png").unlink()
+
+    printed, sites = rerun(project, environment=upgraded)
+    assert "and now there is 9.9" in printed and sites == {"bay", ODD}
+    assert "judge_claims" not in printed
+    assert read_json(project / "results/audit/manifest.json")["packages"]["matplotlib"] == "9.9"
+    records = [read_json(file) for file in project.glob("results/audit/jobs/sites/*/*.json")]
+    assert {record["packages"].get("matplotlib") for record in records} - {None} == {"9.9"}
+
+
+def test_an_unzipped_project_is_up_to_date_whatever_its_dates(project):
+    shutil.rmtree(project / ".snakemake")
+    for hours, file in enumerate(sorted(project.rglob("*"))):
+        os.utime(file, (time.time() + 3600 * hours,) * 2)
+    assert NOTHING in run_workflow(project).stdout
+
+
+def test_a_dry_run_says_why_and_changes_nothing(project):
+    printed = []
+    written = rewritten_by(
+        lambda: printed.append(run_workflow(project, "--dry-run", config=two_sites(14)).stdout),
+        project / "results",
+    )
+    assert not written and "site.temperature has changed" in printed[0]
+
+
+@pytest.fixture
+def version_1(tmp_path):
+    """A site and a network, as commit dfc9f7d left them."""
+    with tarfile.open(Path(__file__).with_name("released") / "version1.tar.xz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    return tmp_path
+
+
+def test_results_of_version_1_verify(version_1):
+    run = run_marinepop(version_1, "verify")
+    assert run.returncode == 0 and "63 files match" in run.stdout
+
+
+@pytest.mark.thorough
+def test_a_run_brings_version_1_up_to_date_with_nothing_lost(version_1):
+    results = version_1 / "results"
+    files = set(checksums(results))
+    summaries = {file: read_json(file) for file in results.glob("[sn]*/*/summary.json")}
+    assert run_marinepop(version_1, "verify", "--recompute").returncode == 0
+
+    assert "no job record was found" in run_workflow(version_1).stdout
+    assert files <= set(checksums(results)) and faults(version_1) == []
+    for file, before in summaries.items():
+        assert set(before) <= set(read_json(file))
+        assert read_json(file)["r0"] == pytest.approx(before["r0"], rel=1e-9)
+    assert NOTHING in run_workflow(version_1).stdout
+
+
+def rewrite_with_checksums(project, name, change):
+    """Edit a result, and every checksum of it, as someone who covers their tracks would."""
+    results = project / "results"
+    before = checksums(results)
+    (project / name).write_text(change((project / name).read_text()))
+    for _ in range(2):  # the second time for the checksums of the records that were edited
+        now = checksums(results)
+        for file in [*results.glob("audit/jobs/**/*.json"), results / "audit/manifest.json"]:
+            text = file.read_text()
+            for key in before:
+                text = text.replace(before[key], now[key])
+            file.write_text(text)
+        before = now
+    assert faults(project) == []
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize(("factor", "status"), [(1.001, 1), (1 + 1e-11, 0)])
+def test_recompute_catches_a_forged_number_and_passes_last_digits(project, factor, status):
+    def scaled(text):
+        return json.dumps(json.loads(text) | {"r0": json.loads(text)["r0"] * factor})
+
+    rewrite_with_checksums(project, BAY, scaled)
+    before = {file: file.stat().st_ctime_ns for file in [project, *project.rglob("*")]}
+    run = run_marinepop(project, "verify", "--recompute")
+    assert run.returncode == status, run.stdout + run.stderr
+    named = "disagrees: sites/bay/summary.json: r0 is" in run.stdout and "0.1 % apart" in run.stdout
+    assert named == bool(status)
+    assert before == {file: file.stat().st_ctime_ns for file in [project, *project.rglob("*")]}
+
+
+@pytest.mark.thorough
+def test_the_papers_recompute_with_another_processors_arithmetic(results):
+    older = {"OPENBLAS_CORETYPE": "Nehalem", "NPY_DISABLE_CPU_FEATURES": "X86_V3 X86_V4"}
+    run = run_marinepop(results.parent, "verify", "--recompute", environment=older)
+    assert run.returncode == 0, run.stdout + run.stderr
