@@ -7,7 +7,9 @@ from pathlib import Path
 import matplotlib.style
 from fontTools.subset import Options
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
 
 # A journal's column and page, in inches.
 COLUMN_WIDTH = 3.5
@@ -71,12 +73,29 @@ def save_figures(drawings: Mapping[str, Callable[[], Figure]], paths: Iterable[s
     with house_style(), _fonts_embedded_without_layout_tables():
         for name, formats in files.items():
             figure = drawings[name]()
+            _set_ticks_as_plain_text(figure)
+            _settle_layout(figure)
             for path in formats:
                 undated = {"CreationDate": None} if path.suffix == ".pdf" else None
                 figure.savefig(path, metadata=undated)
-                # The layout is the slow part, and the first format has settled it.
-                figure.set_layout_engine("none")
-                figure.set_layout_engine(None)
+
+
+def _set_ticks_as_plain_text(figure: Figure) -> None:
+    """Mathematics is slow to typeset, and only an axis with a power of ten needs it."""
+    for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
+        if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+            formatter.set_locs(list(axis.get_majorticklocs()))
+            if not formatter.get_offset():
+                formatter.set_useMathText(False)
+
+
+def _settle_layout(figure: Figure) -> None:
+    """Lay the figure out once for all formats. `savefig` would draw it an extra time to do so."""
+    FigureCanvasAgg(figure)  # keeps one renderer, and so the sizes of the texts
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+        figure.set_layout_engine("none")
+        figure.set_layout_engine(None)
 
 
 @contextmanager
