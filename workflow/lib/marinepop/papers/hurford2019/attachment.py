@@ -19,7 +19,7 @@ SEARCHED = np.geomspace(1e-13, 1e-4, 19)
 _FITTED = slice(1, None)  # the authors compare the females and all the parasites
 _SMALL_STEP = 1e-5  # in the log of the rate
 _MOST_STEPS = 100
-_HALF_CHI_SQUARED_95 = 1.920729
+_CHI_SQUARED_95 = 3.841459
 
 
 def observed_stages(counts: pd.DataFrame) -> NDArray:
@@ -114,11 +114,11 @@ class _CountFit:
         factors = np.array([[0.5], [2]]) ** (np.linspace(0, 1, 9) ** 2)
         squares = self.squares(factors[..., None] * best)
         counted = np.isfinite(self.observed[_FITTED]).sum()
-        # The root of the fall in log likelihood is nearly linear, so it interpolates well.
-        fall = np.sqrt(np.maximum(counted / 2 * np.log(squares / squares[0, 0]), 0))
-        limit = np.sqrt(_HALF_CHI_SQUARED_95)
+        # The root of the excess in the squares is nearly linear, so it interpolates well.
+        excess = np.sqrt(np.maximum(squares / squares[0, 0] - 1, 0))
+        limit = np.sqrt(np.expm1(_CHI_SQUARED_95 / counted))
         ends = [
             [np.interp(limit, *side, right=np.nan) for side in zip(water, factors, strict=True)]
-            for water in np.moveaxis(fall, -1, 0)
+            for water in np.moveaxis(excess, -1, 0)
         ]
         return best[:, None] * np.array(ends)

@@ -164,7 +164,7 @@ def fig2(thresholds: xr.Dataset) -> Figure:
         (f, "Critical stocking {}\n(1,000 fish)"),
     ):
         limits = [axes.get_xlim(), axes.get_ylim()]
-        span = (np.min(limits), np.max(limits))
+        span = (min(0, np.min(limits)), np.max(limits))
         axes.plot(span, span, "--", color=GREY, linewidth=0.8, zorder=1)
         axes.set(xlim=span, ylim=span, ylabel=quantity.format("without seasons"))
         axes.set_xlabel(quantity.format("with seasons").replace("\n", " "))

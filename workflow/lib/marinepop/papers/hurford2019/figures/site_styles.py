@@ -26,11 +26,11 @@ def colour(site: str) -> Any:
 
 
 def line(site: str) -> dict[str, Any]:
-    return _LOOKS[site] | {"marker": "none"}
+    return _LOOKS[site] | {"marker": "none", "label": site}
 
 
 def point(site: str) -> dict[str, Any]:
-    return _LOOKS[site] | {"linestyle": "none"}
+    return _LOOKS[site] | {"linestyle": "none", "label": site}
 
 
 def keys(sites: Sequence[str], **changes: Any) -> list[Line2D]:

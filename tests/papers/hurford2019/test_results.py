@@ -2,8 +2,10 @@
 
 import pandas as pd
 import pytest
+import yaml
 
 from marinepop.io.results.files import read_dataset, read_json
+from support.workflow import PROJECT
 
 
 @pytest.fixture(scope="module")
@@ -49,6 +51,12 @@ def test_nl31_is_newfoundland_in_saltier_water(results):
         ("bcb_larvae_max", 49.5, 0.05),
         ("window_closes", 17.93, 5e-3),
         ("f_crit_im3_constant", 51_553, 0.5),
+        ("attachment_rate", 2.01e-9, 5e-12),
+        ("attachment_rate_constant", 2.22e-9, 5e-12),
+        ("bcb_nauplii_per_copepodid", 0.83, 0.01),
+        ("irish_window_start", 13.4, 0.05),
+        ("irish_window_end", 14.4, 0.05),
+        ("viability_salinity", 0.6272, 5e-5),
         ("egg_strings_intercept", -1.864, 5e-4),
         ("egg_strings_slope", 1.302, 5e-4),
         ("nauplius_development_intercept", -1.216, 5e-4),
@@ -64,6 +72,60 @@ def test_reference_values(measured, claim, value, tolerance):
 )
 def test_the_reach_of_rounding(measured, claim, span):
     assert (measured[claim]["low"], measured[claim]["high"]) == pytest.approx(span, abs=55)
+
+
+UNDER_CAUSE = {
+    "f_crit_im3_constant": pytest.approx(396_094, abs=0.5),
+    "f_crit_im3_sixfold": True,
+    "constant_lowers_exponent": True,
+    "constant_raises_f_crit": True,
+    "constant_worst_sites": True,
+    "exponent_nl": pytest.approx(-0.0189, abs=5e-5),
+    # The shipped laboratory points are rounded, which moves the fifth decimal.
+    "copepodid_mortality_intercept": pytest.approx(-0.023167, abs=5e-5),
+    "viability_salinity": 0.6373,
+    "bcb_temperature_sin": pytest.approx(-0.81, abs=0.005),
+    "bcb_temperature_cos": pytest.approx(-0.70, abs=0.005),
+}
+
+
+def test_each_cause_has_its_value_and_no_other_claim_has_one(measured):
+    claims = yaml.safe_load((PROJECT / "resources/hurford2019/claims.yaml").read_bytes())
+    assert {claim["id"] for claim in claims if "cause" in claim} == set(UNDER_CAUSE)
+    values = {key: claim["under_cause"] for key, claim in measured.items()}
+    assert {key: value for key, value in values.items() if value is not None} == UNDER_CAUSE
+
+
+def test_the_reconstruction_of_fig_2(results):
+    found = read_dataset(results / "data/hurford2019/thresholds_as_published.nc")
+    assert found.notice.startswith("Reconstruction")
+    critical = found.critical_stocking.sel(site=["IM3", "BCB", "NIN"]).values
+    assert critical == pytest.approx([60_524, 124_725, 307_116], rel=1e-4)
+    five = found.sel(site=["IM3", "IM4", "CH", "NLI", "NIN"])
+    assert five.constant_floquet_exponent.values == pytest.approx(0.0018, abs=5e-5)
+    factors = (five.constant_critical_stocking / five.critical_stocking).values
+    assert factors == pytest.approx([6.5, 6.0, 6.0, 3.3, 1.3], abs=0.07)
+
+
+@pytest.mark.parametrize(
+    ("claim", "evidence"),
+    [
+        ("f_crit_im3_constant", "51,299"),
+        ("nauplius_floor_temperature", "2.45"),
+        ("salinity_not_seasonal", "9.6%"),
+        ("atlantic_winter_larvae", "NS 0.0003, NB 0.003"),
+    ],
+)
+def test_the_evidence_beside_a_difference(measured, claim, evidence):
+    assert evidence in measured[claim]["detail"]
+
+
+def test_the_field_check(results):
+    table = pd.read_csv(results / "tables/hurford2019/field_check.csv")
+    assert list(table.region) == ["south", "middle", "north"]
+    assert list(table.counted) == pytest.approx([0.0142, 0.0151, 0.0160], abs=5e-5)
+    assert list(table.model) == pytest.approx([0.0186, 0.0145, 0.0074], abs=5e-5)
+    assert list(table.correlation) == pytest.approx([0.59, 0.87, 0.93], abs=5e-3)
 
 
 def test_four_sites_have_no_all_year_window(results):
@@ -98,5 +160,6 @@ def test_the_refits_stand_beside_table_s3(results, site, variable, printed, refi
 def test_table_1(results):
     table = pd.read_csv(results / "tables/hurford2019/table1.csv")
     assert table.predicted[0] == pytest.approx(122_359 * 26 * 5 / 1e6, rel=1e-4)
+    assert table.predicted[1] == pytest.approx(0.83, abs=0.01)
     assert list(table.predicted_least[2:]) == pytest.approx([39.8, 62.0], abs=0.05)
     assert list(table.predicted_most[2:]) == pytest.approx([49.5, 66.5], abs=0.05)
