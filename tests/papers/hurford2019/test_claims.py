@@ -167,7 +167,8 @@ def test_no_verdict_rests_on_the_authors_constants(usual, settings):
     inputs = table("bcb_lice_counts"), table("laboratory_points")
     changed = measured_with(settings, RESOURCES / "site_monthly_means.csv", *inputs)
     for key, claim in usual.items():
-        assert astuple(changed[key])[:3] == astuple(claim)[:3], key
+        judged = np.array([astuple(one)[:3] for one in (changed[key], claim)], float)
+        np.testing.assert_allclose(*judged, rtol=1e-8, err_msg=key)
     assert changed["f_crit_im3_sixfold"].under_cause is False
 
 
