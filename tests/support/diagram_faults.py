@@ -13,7 +13,10 @@ AIM = 0.004
 
 def diagram_faults(figure):
     """One sentence for each fault."""
-    FigureCanvasAgg(figure).draw()
+    # A new canvas would typeset every label again.
+    (
+        figure.canvas if isinstance(figure.canvas, FigureCanvasAgg) else FigureCanvasAgg(figure)
+    ).draw()
     texts, parts = _rendered(figure)
     nodes, edges, heads = (_of_kind(parts, kind) for kind in ("node", "edge", "head"))
     page = shapely.box(0, 0, *figure.get_size_inches())
