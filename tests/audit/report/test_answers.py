@@ -133,8 +133,8 @@ def test_the_digest_gives_answers_warnings_failures_and_the_path(tmp_path, monke
     results = Path("results")
     findings = [
         *answer(results / "sites" / BAY, warnings=["Two\nlines \x1b[2J."]),
-        *answer(results / "networks/fjord"),
-        *answer(results / "networks/fjord/seasonal", headline=["Lice peak in May."]),
+        *answer(results / "networks/fjord", warnings=["Fresh."]),
+        *answer(results / "networks/fjord/seasonal", warnings=["Fresh.", "Fast."]),
         *answer(results / "sweeps/warmer"),
     ]
     failed, changes = {"networks/gone": "No such file."}, [("calder2018.d", 1, 2)]
@@ -143,10 +143,11 @@ def test_the_digest_gives_answers_warnings_failures_and_the_path(tmp_path, monke
     ) == [
         f"Site {BAY}: Lice increase.",
         "Network fjord: Lice increase.",
-        "Seasonal network fjord: Lice peak in May.",
         "Sweep warmer: Lice increase.",
         "Warning: These settings are no longer the paper's: calder2018.d.",
         f"Warning for site {BAY}: Two lines ?[2J.",
+        "Warning for network fjord: Fresh.",
+        "Warning for network fjord: Fast.",
         "FAILED. Network gone: No such file.",
         "Report: results/audit/index.html",
     ]

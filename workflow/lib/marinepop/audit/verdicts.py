@@ -169,7 +169,8 @@ def _judge_number(
     if span is None:
         return "differs", finding
     low, high = map(printed.like, span)
-    finding += f" The rounding of the printed inputs allows {low} to {high}."
+    allowed = f"only {low}" if low == high else f"{low} to {high}"
+    finding += f" The rounding of the printed inputs allows {allowed}."
     return "within_rounding" if printed.meets(*span) else "differs", finding
 
 

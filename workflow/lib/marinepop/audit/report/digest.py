@@ -8,7 +8,6 @@ from marinepop.audit.report.paper_sections import PaperSection
 
 MOST_LINES = 6
 LONGEST_LINE = 400
-NOUNS = {"site": "site", "network": "network", "seasonal": "seasonal network", "sweep": "sweep"}
 
 
 def digest(
@@ -20,22 +19,27 @@ def digest(
 ) -> str:
     """Each verdict and main answer, then the warnings, what failed, and where the report is."""
     lines = [f"{paper.key}: {' '.join(map(str, paper.tallies))}" for paper in papers]
+    main: dict[str, list[str]] = {}
     warned: dict[str, list[str]] = {}
     if changed_settings:
         warned[f"These settings are no longer the paper's: {', '.join(changed_settings)}."] = []
     for topic, sections in answers.items():
-        found = []
-        for section in sections:
-            if section.is_users:
-                label = f"{NOUNS[topic]} {section.name}"
-                answer = section.headline[0] if section.headline else "See the report."
-                found.append(f"{label[0].upper()}{label[1:]}: {answer}")
-                for warning in section.warnings:
-                    warned.setdefault(warning, []).append(label)
-        lines += _first(found, NOUNS[topic])
+        noun = "network" if topic == "seasonal" else topic
+        for section in (section for section in sections if section.is_users):
+            _add(main, noun, f"{noun.capitalize()} {section.name}: {section.headline[0]}")
+            for warning in section.warnings:
+                _add(warned, warning, f"{noun} {section.name}")
+    for noun, found in main.items():
+        lines += _first(found, noun)
     lines += _first([f"Warning{_about(who)}: {text}" for text, who in warned.items()], "warning")
     lines += _first([f"FAILED. {part}: {reason}" for part, reason in failures], "failure")
     return "".join(f"{_one_line(line)}\n" for line in [*lines, f"Report: {page.as_posix()}"])
+
+
+def _add(lists: dict[str, list[str]], key: str, text: str) -> None:
+    """A network's part with seasons repeats much of its part without."""
+    if text not in lists.setdefault(key, []):
+        lists[key].append(text)
 
 
 def _first(lines: list[str], noun: str) -> list[str]:

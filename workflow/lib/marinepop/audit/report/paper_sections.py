@@ -52,8 +52,10 @@ class PaperSection:
         return tallies(self.claims)
 
     def groups(self, status: str) -> list[Group]:
-        """The claims of one status, by cause."""
-        return by_cause(claim for claim in self.claims if claim.status == status)
+        """The claims of one status, by cause. Among equals, those under a conclusion lead."""
+        leading = {claim.id for conclusion in self.conclusions for claim in conclusion.claims}
+        found = (claim for claim in self.claims if claim.status == status)
+        return by_cause(sorted(found, key=lambda claim: claim.id not in leading))
 
     @property
     def plates(self) -> list[list[PaperFigure]]:

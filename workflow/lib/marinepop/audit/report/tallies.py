@@ -37,13 +37,15 @@ class Tally:
     def total(self) -> int:
         return sum(self.counts.values())
 
-    def phrase(self, status: str) -> str:
-        """A count in words.
+    def label(self, status: str) -> str:
+        """A count in few words.
 
-        >>> Tally("theorem", {"reproduced": 7, "differs": 1}).phrase("reproduced")
-        '7 pass'
+        >>> [Tally(kind, {"reproduced": 7}).label("reproduced") for kind in ("number", "theorem")]
+        ['7 reproduced', '7 pass']
         """
-        return f"{self.counts[status]} {self._verb(status)}"
+        return (
+            f"{self.counts[status]} {self._verb(status).removeprefix('is ').removeprefix('are ')}"
+        )
 
     def __str__(self) -> str:
         """One sentence.
@@ -56,8 +58,8 @@ class Tally:
         noun = KIND_NAMES[self.kind].lower()
         *others, last = self.counts
         if others:
-            listed = ", ".join(map(self.phrase, others))
-            return f"Of {self.total} {noun}, {listed} and {self.phrase(last)}."
+            phrases = [f"{count} {self._verb(status)}" for status, count in self.counts.items()]
+            return f"Of {self.total} {noun}, {', '.join(phrases[:-1])} and {phrases[-1]}."
         few = {1: f"The one {noun.removesuffix('s')}", 2: f"Both {noun}"}
         return f"{few.get(self.total, f'All {self.total} {noun}')} {self._verb(last)}."
 
