@@ -96,7 +96,9 @@ def daily_positions(
     visited = [starts]
     for steps in np.diff(steps_by_day):
         for _ in range(steps):
-            rows = table.take(rows + random.integers(_DIRECTIONS, size=len(rows), dtype=np.uint8))
+            # The top two bits of a random byte are what `integers(4)` gives, and much cheaper.
+            rows += np.frombuffer(random.bytes(len(rows)), np.uint8) >> 6
+            rows = table.take(rows)
         visited.append(rows // _DIRECTIONS)
     return water.points[np.column_stack(visited)]
 
