@@ -39,7 +39,9 @@ class Cells:
 
         # Scharfetter and Gummel's flux keeps the larvae in every cell positive at any speed. It is
         # taken of D p, since the paper's flux is v p - (D p)'.
-        at = flow or (lambda x: (channel.advection, np.full_like(x, channel.diffusion)))
+        at = flow or (
+            lambda x: (np.full_like(x, channel.advection), np.full_like(x, channel.diffusion))
+        )
         (v, D), inside = at(faces[1:-1]), at(faces[:-1] + sizes / 2)[1]
         distances = (sizes[1:] + sizes[:-1]) / 2
         peclet = v * distances / D

@@ -96,9 +96,9 @@ def daily_positions(
     visited = [starts]
     for steps in np.diff(steps_by_day):
         for _ in range(steps):
-            # The top two bits of a random byte are what `integers(4)` gives, and much cheaper.
-            rows += np.frombuffer(random.bytes(len(rows)), np.uint8) >> 6
-            rows = table.take(rows)
+            # A direction is the top two bits of a random byte: `integers` costs five times as much.
+            noise = random.bit_generator.random_raw((len(rows) + 7) // 8)
+            rows = table.take(rows + (noise.view(np.uint8)[: len(rows)] >> 6))
         visited.append(rows // _DIRECTIONS)
     return water.points[np.column_stack(visited)]
 

@@ -149,11 +149,7 @@ def _mark_if_dying(figure: Figure, data: xr.Dataset, case: str, mark: str) -> No
     if (r0 := marked["marked_r0"].item()) <= 1:
         where = f"at spacing {marked['marked_spacing'].item():g}"
         where += " with rising output" if case == "rising" else ""
-        style.mark(
-            figure,
-            f"Differs from the paper: these parameters give R0 = {r0:.3f} {where}, "
-            "and its figure has R0 above 1",
-        )
+        style.mark(figure, f"Differs from the paper, whose R0 is above 1: here {r0:.3f} {where}")
 
 
 def _marked(draw: Callable[[xr.Dataset], Figure], data: xr.Dataset) -> Figure:

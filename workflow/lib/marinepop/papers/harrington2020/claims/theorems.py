@@ -153,7 +153,7 @@ def varying_flow() -> Measurement:
             run = simulate_with_arrivals(
                 cells.densities, channel, adults, np.ones(_PATCHES), duration=200, steps=200
             )
-            yield (arrival > 0).all() and (late_growth_rate(run) > 0) == (r0 > 1)
+            yield bool((arrival > 0).all()) and (late_growth_rate(run) > 0) == (r0 > 1)
 
     return tally(
         (all(outcomes(random)) for random in _generators(3)),
