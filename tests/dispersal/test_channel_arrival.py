@@ -141,6 +141,7 @@ def free_drift(channel, age):
 
 
 @pytest.mark.parametrize(("diffusion", "advection"), [(2, 0.7), (0.01, 3), (1, 0)])
+@pytest.mark.thorough
 def test_a_fixed_latent_stage_matches_free_drift_where_attachment_is_rare(diffusion, advection):
     channel = Channel(
         positions=[0, 9],
@@ -158,6 +159,7 @@ def test_a_fixed_latent_stage_matches_free_drift_where_attachment_is_rare(diffus
 
 
 @pytest.mark.parametrize(("diffusion", "advection"), [(2, 0.7), (0.01, 3), (1, 0)])
+@pytest.mark.thorough
 def test_an_exponential_latent_stage_obeys_the_resolvent_identity(diffusion, advection):
     # Where attachment is rare, drifting at rate m and then at rate μ is m (P(μ) - P(m)) / (m - μ).
     rare = replace(UNLIKE, attachment_rates=1e-11, diffusion=diffusion, advection=advection)
@@ -166,6 +168,7 @@ def test_an_exponential_latent_stage_obeys_the_resolvent_identity(diffusion, adv
     assert found / 1e-11 == pytest.approx(0.5 * (slow - fast) / 0.3 / 1e-11, abs=1e-8)
 
 
+@pytest.mark.thorough
 def test_a_brief_passage_over_a_distant_patch_is_not_missed():
     rare = Channel(
         positions=[0, 370], widths=0.1, attachment_rates=1e-9, diffusion=1e-3, advection=10
