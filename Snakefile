@@ -27,7 +27,7 @@ include: "workflow/rules/audit.smk"
 rule all:
     default_target: True
     input:
-        lambda _: current(TARGETS),
+        current(TARGETS),
     message:
         "Everything is made"
 

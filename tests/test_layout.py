@@ -1,6 +1,8 @@
 """The rules of docs/developing.md that a program can check."""
 
+import inspect
 import re
+import typing
 
 import pytest
 
@@ -57,3 +59,25 @@ def test_a_rule_states_its_needs_and_its_script_records_all_that_it_uses(name):
 def test_every_public_name_loads_and_is_documented(name):
     assert getattr(marinepop, name).__doc__
     assert f"`{name}`" in (PROJECT / "docs/library.md").read_text(encoding="utf-8")
+
+
+def own_types(hint):
+    if isinstance(hint, type) and hint.__module__.startswith("marinepop"):
+        yield hint
+    for argument in typing.get_args(hint):
+        yield from own_types(argument)
+
+
+def test_the_types_that_public_functions_return_are_public():
+    public = [getattr(marinepop, name) for name in marinepop.__all__]
+    members = [member for one in public if inspect.isclass(one) for member in vars(one).values()]
+    functions = [f for f in public + members if inspect.isfunction(f) and f.__name__[0] != "_"]
+    returned = {t for f in functions for t in own_types(typing.get_type_hints(f).get("return"))}
+    assert returned and returned <= set(public)
+
+
+def test_no_folder_of_the_library_is_crowded():
+    sizes = {
+        init.parent: len(list(init.parent.glob("[!_]*.py"))) for init in PACKAGE.rglob("_*.py")
+    }
+    assert {folder.name for folder, size in sizes.items() if size > 17} == set()

@@ -7,8 +7,9 @@ import yaml
 
 from marinepop.audit.verify import verify
 from marinepop.io.results.files import read_json
+from marinepop.pipeline.fingerprint import sha256
 from support.clone import git
-from support.workflow import PROJECT, run_workflow
+from support.workflow import PROJECT, run_marinepop, run_workflow
 
 
 def test_the_manifest_records_the_run(results):
@@ -20,7 +21,8 @@ def test_the_manifest_records_the_run(results):
     ):
         assert digest == hashlib.sha256(file.read_bytes()).hexdigest()
     assert manifest["packages"]["numpy"] == np.__version__
-    assert manifest["commit"] == git(PROJECT, "rev-parse", "HEAD").strip()
+    commit = git(PROJECT, "rev-parse", "HEAD").strip() if (PROJECT / ".git").exists() else None
+    assert manifest["commit"] == commit
     assert set(manifest["settings"]["papers"]) < set(manifest["settings"])
 
 
@@ -40,9 +42,21 @@ def test_verify_names_what_was_changed_removed_and_added(results, tmp_path):
         "missing: figures/calder2018/fig3_6.pdf",
         "not in the manifest: tables/extra.csv",
     ]
+    said = run_marinepop(tmp_path, "verify", "sent")
+    assert said.returncode == 1 and "run `marinepop --cores all`" in said.stdout
+
+
+def test_a_checksum_rewritten_in_the_manifest_still_disagrees_with_its_job(results, tmp_path):
+    copy = shutil.copytree(results, tmp_path / "sent")
+    claims, manifest = copy / "audit/claims.csv", copy / "audit/manifest.json"
+    before = sha256(claims)
+    claims.write_text("id,status\n")
+    manifest.write_bytes(manifest.read_bytes().replace(before.encode(), sha256(claims).encode()))
+    assert "changed: audit/claims.csv" in verify(copy, PROJECT).faults
 
 
 @pytest.mark.workflow
+@pytest.mark.thorough
 def test_verify_names_a_users_changed_input(tmp_path):
     (tmp_path / "m.csv").write_text("patch,a,b\na,0.1,0.2\nb,0.3,0.1\n")
     network = {"connectivity": "m.csv", "source": "columns", "productivity": 2}

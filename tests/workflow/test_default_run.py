@@ -34,6 +34,7 @@ def test_every_figure_is_made_as_png_and_pdf(results, paper):
     }
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("paper", FIGURES)
 def test_each_paper_can_be_selected_alone(tmp_path, paper):
     plan = run_workflow(tmp_path, "--dry-run", config={"papers": [paper]}).stdout
@@ -64,6 +65,7 @@ def test_bad_settings_stop_the_run_with_one_line_before_any_job(tmp_path):
     assert not (tmp_path / "results").exists()
 
 
+@pytest.mark.thorough
 def test_snakemakes_own_report_has_captions_and_categories(results, tmp_path):
     run_workflow(results.parent, "--report", tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
@@ -72,6 +74,7 @@ def test_snakemakes_own_report_has_captions_and_categories(results, tmp_path):
     assert "Each published number and checkable statement" in page
 
 
+@pytest.mark.thorough
 def test_another_workflow_can_import_this_one_as_a_module(tmp_path, results, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(PROJECT / "workflow/lib"))
     (tmp_path / "Snakefile").write_text("""

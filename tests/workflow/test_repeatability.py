@@ -13,7 +13,7 @@ from support.clone import checksums, clone, edited, git, rewritten_by
 from support.slurm import wait_for
 from support.workflow import PROJECT, run_workflow, snakemake_command
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.thorough]
 
 NOTHING = "Nothing to be done"
 
@@ -32,8 +32,9 @@ def rerun(folder, *arguments, **options):
 
 def planned(folder):
     """The results that a run would now make again."""
-    plan = rerun(folder, "--dry-run").stdout
-    return set(re.findall(r"results/([^,\n]+)", "\n".join(re.findall(r"    output: .*", plan))))
+    rows = [line.split("\t") for line in rerun(folder, "--summary").stdout.splitlines()]
+    pending = [row[0] for row in rows if row[-1] == "update pending"]
+    return {name.removeprefix("results/") for name in pending if name.startswith("results/")}
 
 
 def owners(names, kind):
@@ -53,6 +54,17 @@ def test_a_docs_commit_rebuilds_nothing(second):
         with (second / page).open("a") as file:
             file.write("\nOne more line.\n")
     git(second, "commit", "--all", "--message", "Edit the docs")
+    assert NOTHING in rerun(second).stdout
+
+
+def test_switching_to_a_branch_and_back_rebuilds_nothing(second):
+    git(second, "switch", "--create", "experiment")
+    for name in ("workflow/lib/marinepop/errors.py", "resources/hurford2019/claims.yaml"):
+        with (second / name).open("a") as file:
+            file.write("# edited\n")
+    git(second, "commit", "--all", "--message", "Try something")
+    assert planned(second)
+    git(second, "switch", "-")
     assert NOTHING in rerun(second).stdout
 
 
@@ -136,9 +148,9 @@ def test_a_changed_input_is_noticed_even_with_an_old_modification_time(tmp_path)
 
 def documented_resume():
     """The arguments of each command that the docs give for resuming."""
-    page = (PROJECT / "docs/reviewers.md").read_text(encoding="utf-8")
+    page = (PROJECT / "docs/running.md").read_text(encoding="utf-8")
     block = re.search(r"## After an interruption.*?```sh\n(.*?)```", page, re.DOTALL)[1]
-    return [shlex.split(line, comments=True)[2:] for line in block.splitlines()]
+    return [shlex.split(line, comments=True)[3:] for line in block.splitlines()]
 
 
 def test_a_run_killed_in_mid_job_resumes_to_the_same_bytes(tmp_path, results):

@@ -1,16 +1,18 @@
 """The shipped profile on a real Slurm."""
 
+import shutil
 import subprocess
 import sys
 
 import pytest
 import yaml
 
-from support.clone import checksums
+from marinepop.io.results.files import read_json
+from support.clone import checksums, rewritten_by
 from support.slurm import private_slurm, wait_for, why_unavailable
 from support.workflow import PROJECT, run_workflow
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.thorough]
 
 # A cluster without accounting, polled more often than a shared one should be.
 ON_SLURM = [
@@ -37,14 +39,14 @@ def cluster(tmp_path_factory, lacks_system):
         yield inside
 
 
-def submit(cluster, folder, log):
-    command = [*cluster, *ON_SLURM, "--directory", str(folder)]
+def submit(cluster, folder, log, *options):
+    command = [*cluster, *ON_SLURM, *options, "--directory", str(folder)]
     return subprocess.Popen(command, stdout=log, stderr=log)
 
 
-def finish(run, log):
+def finish(run, log, status=0):
     try:
-        assert run.wait(timeout=1500) == 0, log.read_text()[-5000:]
+        assert run.wait(timeout=1500) == status, log.read_text()[-5000:]
     finally:
         run.kill()
 
@@ -92,3 +94,29 @@ def test_a_cancelled_chunk_alone_is_retried_and_the_sweep_gives_the_same_bytes(c
     assert second == 2 * first
     others = [job[3] for job in chunks() if job[3] != victim[3]]
     assert others and len(others) == len(set(others))
+
+
+def test_a_bad_site_spares_those_in_its_group_and_records_decide_what_runs(cluster, tmp_path):
+    folder, log, odd = tmp_path / "project", tmp_path / "log", "St. Mary's Bay (upper)"
+    (folder / "config").mkdir(parents=True)
+    records = "date,temperature\n" + "".join(f"2020-{m:02}-15,{6 + m % 7}\n" for m in range(1, 13))
+    (folder / "good.csv").write_text(records)
+    (folder / "bad.csv").write_text("date,temperature\nsoon,warm\n")
+    files = {odd: "good.csv", "bad": "bad.csv"}
+    sites = {name: {"observations": file, "salinity": 31} for name, file in files.items()}
+    (folder / "config/config.yaml").write_text(yaml.safe_dump({"papers": [], "sites": sites}))
+
+    def run(status):
+        with log.open("w") as file:
+            finish(submit(cluster, folder, file, "--retries", "0"), log, status)
+
+    run(status=1)
+    manifest = read_json(folder / "results/audit/manifest.json")
+    assert list(manifest["failed"]) == ["sites/bad"]
+    assert "is not a date" in manifest["failed"]["sites/bad"]
+    assert f"sites/{odd}/figures/fit.png" in manifest["outputs"]
+
+    (folder / "bad.csv").write_text(records)
+    shutil.rmtree(folder / ".snakemake")
+    written = rewritten_by(lambda: run(status=0), folder / "results")
+    assert {name.split("/")[1] for name in written if name.startswith("sites/")} == {"bad"}

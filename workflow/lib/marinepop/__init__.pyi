@@ -1,8 +1,10 @@
 from .biology.durations import ExponentialDuration as ExponentialDuration
 from .biology.durations import GammaDuration as GammaDuration
+from .biology.durations import StageDuration as StageDuration
 from .biology.durations import StepDuration as StepDuration
 from .biology.durations import StepThenExponentialDuration as StepThenExponentialDuration
 from .biology.durations import WeibullDuration as WeibullDuration
+from .biology.harrington2023 import Demography as Demography
 from .biology.hurford2019 import VitalRates as VitalRates
 from .biology.life_cycle import LifeCycle as LifeCycle
 from .cli import snakefile as snakefile
@@ -12,14 +14,18 @@ from .dispersal.channel import Channel as Channel
 from .dispersal.characteristic import channel_next_generation as channel_next_generation
 from .dispersal.characteristic import characteristic_growth_rate as characteristic_growth_rate
 from .dispersal.kernel_density import kernel_density as kernel_density
+from .dispersal.renewal import Populations as Populations
 from .dispersal.renewal import simulate_renewal as simulate_renewal
 from .errors import ConvergenceError as ConvergenceError
 from .errors import InputError as InputError
+from .matrices.amplification import Transient as Transient
 from .matrices.amplification import amplification_envelope as amplification_envelope
 from .matrices.amplification import maximum_amplification as maximum_amplification
 from .matrices.amplification import project_in_time as project_in_time
 from .matrices.amplification import transient as transient
+from .matrices.closure_plan import ClosurePlan as ClosurePlan
 from .matrices.closure_plan import closure_plan as closure_plan
+from .matrices.control import Control as Control
 from .matrices.control import target_reproduction_number as target_reproduction_number
 from .matrices.control import type_reproduction_number as type_reproduction_number
 from .matrices.graph_reduction import SignalFlowGraph as SignalFlowGraph
@@ -30,6 +36,8 @@ from .matrices.next_generation import discrete_productivity as discrete_producti
 from .matrices.next_generation import next_generation_matrix as next_generation_matrix
 from .matrices.next_generation import ode_next_generation as ode_next_generation
 from .matrices.next_generation import ode_productivity as ode_productivity
+from .matrices.perron import PerronRoot as PerronRoot
+from .matrices.perron import PerronVectors as PerronVectors
 from .matrices.perron import perron_root as perron_root
 from .matrices.perron import perron_vectors as perron_vectors
 from .matrices.perron import spectral_radius as spectral_radius
@@ -40,6 +48,7 @@ from .matrices.sources import elasticities as elasticities
 from .matrices.sources import growth_bounds as growth_bounds
 from .matrices.sources import project_generations as project_generations
 from .matrices.sources import row_sums as row_sums
+from .matrices.transients import SourceGrowth as SourceGrowth
 from .matrices.transients import asymptotic_growth_rate as asymptotic_growth_rate
 from .matrices.transients import attenuation as attenuation
 from .matrices.transients import initial_growth_rates as initial_growth_rates
@@ -47,17 +56,22 @@ from .matrices.transients import reactivity as reactivity
 from .matrices.transients import sources_and_growth as sources_and_growth
 from .matrices.usher import UsherModel as UsherModel
 from .matrices.usher import newborn_submatrix as newborn_submatrix
+from .matrices.usher_analysis import Sensitivities as Sensitivities
 from .matrices.usher_analysis import critical_dispersion as critical_dispersion
 from .matrices.usher_analysis import usher_sensitivities as usher_sensitivities
+from .seasonal.constant import Thresholds as Thresholds
 from .seasonal.constant import constant_thresholds as constant_thresholds
 from .seasonal.network import SeasonalNetwork as SeasonalNetwork
 from .seasonal.network import Treatment as Treatment
+from .seasonal.sinusoid import SinusoidFit as SinusoidFit
 from .seasonal.sinusoid import fit_sinusoid as fit_sinusoid
 from .seasonal.site import Site as Site
+from .seasonal.stages import Stages as Stages
 from .seasonal.stages import simulate_site as simulate_site
 from .seasonal.stages import stage_structure as stage_structure
 from .seasonal.thresholds import site_thresholds as site_thresholds
 from .seasonal.treatment_plan import plan_treatments as plan_treatments
+from .seasonal.windows import Window as Window
 from .seasonal.windows import treatment_window as treatment_window
 
 __version__: str

@@ -18,6 +18,12 @@ from marinepop.pipeline.parts import part_of
 from marinepop_snakemake.startup import stop
 
 DIGEST = "results/audit/digest.txt"
+_FINISH_THE_REST: dict[str, Any] = {
+    "targets": frozenset({"results/audit/manifest.json"}),
+    "forceall": False,
+    "forcetargets": False,
+    "forcerun": frozenset(),
+}
 
 
 def finish_despite_failures(workflow: Any, failed: dict[str, str]) -> None:
@@ -44,9 +50,7 @@ def finish_despite_failures(workflow: Any, failed: dict[str, str]) -> None:
                     raise
                 failed.update(new)
                 logger.warning(f"Going on without {', '.join(new)}.")
-                workflow.dag_settings = replace(
-                    workflow.dag_settings, forceall=False, forcetargets=False, forcerun=frozenset()
-                )
+                workflow.dag_settings = replace(workflow.dag_settings, **_FINISH_THE_REST)
 
     def execute_to_the_end(*arguments: Any, **options: Any) -> None:
         try:

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
 from snakemake.exceptions import WorkflowError
+from snakemake.logging import logger
 from snakemake.settings.types import DeploymentMethod
 from snakemake_interface_common.exceptions import ApiError
 from snakemake_interface_executor_plugins.settings import ExecMode
 
 from marinepop.errors import InputError
 from marinepop.pipeline import software
-from marinepop.pipeline.parts import check_targets
+from marinepop.pipeline.parts import unknown_target
 from marinepop.pipeline.project import PROJECT
 from marinepop.pipeline.settings import configuration_files, resolve_settings
 
@@ -37,7 +38,9 @@ def stop(workflow: Any, message: str) -> NoReturn:
     """End the run with one line."""
     if workflow.included_stack and is_module(workflow):
         raise WorkflowError(f"marinepop: {message}") from None
-    workflow.linemaps.clear()  # Snakemake prints a traceback for the files that it finds here
+    print(message, file=sys.stderr, flush=True)
+    # Snakemake would print it again, with a traceback.
+    logger.addFilter(lambda record: message not in str(record.msg))
     raise ApiError(message) from None
 
 
@@ -46,7 +49,7 @@ def run_checked(workflow: Any, step: Callable[..., Result], *arguments: Any) -> 
     try:
         return step(*arguments)
     except InputError as error:
-        stop(workflow, f"in the configuration: {error}")
+        stop(workflow, f"Error in the configuration: {error}")
 
 
 def settings_of(workflow: Any, config: Mapping[str, Any]) -> tuple[dict[str, Any], list[Path]]:
@@ -80,7 +83,8 @@ def check_command_line(workflow: Any, settings: Mapping[str, Any]) -> None:
 
     def prepare_dag(*arguments: Any, **options: Any) -> None:
         targets = map(os.path.normpath, workflow.dag_settings.targets)
-        run_checked(workflow, check_targets, targets, settings)
+        if fault := unknown_target(targets, settings):
+            stop(workflow, fault)
         if uses_conda(workflow) and not (shutil.which("conda") or os.getenv("CONDA_EXE")):
             stop(
                 workflow,

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from marinepop.errors import InputError
 from marinepop.pipeline.project import PROJECT
 from marinepop.pipeline.settings import known_papers
 
@@ -30,13 +29,12 @@ def part_of(path: str | Path) -> str | None:
 _PAPER_OF = {"sites": "hurford2019", "networks": "harrington2023"}
 
 
-def check_targets(targets: Iterable[str], settings: Mapping[str, Any]) -> None:
-    """Refuse a file that is asked of a site, network or sweep that the settings do not have."""
+def unknown_target(targets: Iterable[str], settings: Mapping[str, Any]) -> str | None:
+    """What to say if a file is asked of a site, network or sweep that the settings do not have."""
     for target in targets:
         kind, _, name = (part_of(target) or "papers/").partition("/")
         if kind != "papers" and name not in settings[kind]:
             known = ", ".join(map(repr, settings[kind]))
-            raise InputError(
-                f"{target} cannot be made, as there is no {kind[:-1]} named {name!r}. "
-                + (f"The {kind} are {known}." if known else f"Add it under '{kind}'.")
-            )
+            advice = f"The {kind} are {known}." if known else f"Add it under '{kind}'."
+            return f"{target} cannot be made, as there is no {kind[:-1]} named {name!r}. {advice}"
+    return None
