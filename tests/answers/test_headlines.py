@@ -1,6 +1,7 @@
 """The opening sentences say what the numbers show, and no more."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -82,9 +83,25 @@ def test_an_interval_that_holds_1_gives_no_verdict_and_only_a_used_fit_is_called
     summary = summarise_site(BCB, None)
     unsure = summary | {"intervals": {"r0_adult_to_adult": {"low": 0.8, "high": 5}}}
     assert "cannot tell" in site_headline(BCB, unsure)[0]
-    for used, words in ((True, "is fitted to your lice counts. Good."), (False, "not fitted")):
+    for used, words in ((True, "fitted to your lice counts. Good."), (False, "not fitted")):
         fitted = summary | {"calibration": {"used": used, "verdict": ["Good."]}}
         assert words in site_headline(BCB, fitted)[-1]
+
+
+@pytest.mark.parametrize(
+    ("found", "first", "last"),
+    [
+        ({}, "decline .* from elsewhere keep arriving", "Overall.$"),
+        ({"links_help": None}, "decline", "Overall. Links.$"),
+        ({"better_than_background": False}, "cannot tell", "Overall.$"),
+        ({"used": False}, "decline", "that you set"),
+    ],
+)
+def test_a_fitted_network_says_no_more_than_its_counts_support(found, first, last):
+    fit = {"background": 0.004, "verdict": ["Overall.", "Links."], **found}
+    network = replace(network_of(LINKS / 100, **WATER), calibration=fit)
+    headline = answer_network(network, "hurford2019", {}, closures=0).summary["headline"]
+    assert re.search(first, headline[0]) and re.search(last, headline[-1])
 
 
 def test_a_network_names_its_leader_and_what_closing_it_does():

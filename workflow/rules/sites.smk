@@ -1,4 +1,4 @@
-# The seasonal model at one site. The papers' sites get the summary; users' get all the answers.
+# The seasonal model at one site. A paper's sites are solved by that paper's rules.
 
 from marinepop.pipeline.rules import sites as site_helpers
 from marinepop.pipeline.rules.calibration import calibration_file
@@ -47,7 +47,6 @@ rule solve_site:
         **needs(mem_mb=300, minutes=2, mem_per_input_mb=3),
     params:
         site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
-        quiet=lambda wildcards: "paper" in SITES[wildcards.site],
         rates=VITAL_RATES,
     script:
         "../scripts/sites/solve_site.py"

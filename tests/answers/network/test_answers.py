@@ -104,8 +104,8 @@ def test_every_table_carries_the_notice_and_keeps_names_as_text(tmp_path):
 @pytest.mark.parametrize(
     ("links", "columns", "r0_open"),
     [
-        ([[0.5]], {"latitude": 60.0, "longitude": 5.0}, 1),
-        (np.zeros((2, 2)), {}, 0),
+        pytest.param([[0.5]], {"latitude": 60.0, "longitude": 5.0}, 1, marks=pytest.mark.thorough),
+        pytest.param(np.zeros((2, 2)), {}, 0, marks=pytest.mark.thorough),
         (np.eye(2) / 2, {"closed": True, "latitude": [60, np.nan], "longitude": [5, np.nan]}, 0),
         (np.full((6, 6), 0.1), {"names": AWKWARD, "latitude": range(6), "longitude": 9.0}, 1.2),
     ],

@@ -13,6 +13,7 @@ LINKS = np.random.default_rng(0).random((5, 5)).round(3) / 10
 LAND = '{"type": "Polygon", "coordinates": [[[5, 60], [5.2, 60], [5.2, 60.2], [5, 60]]]}'
 
 
+@pytest.mark.thorough
 @pytest.mark.workflow
 def test_from_a_users_files_to_answers_that_outlast_a_bad_shoreline(tmp_path):
     rows = [",".join([name, *map(str, row)]) for name, row in zip(NAMES, LINKS, strict=True)]
@@ -53,7 +54,9 @@ def test_from_a_users_files_to_answers_that_outlast_a_bad_shoreline(tmp_path):
     [
         ("loch_fyne/interfarm_prob.csv", "rows", 0.12989466, 1),
         ("norway/Ds.csv", "columns", 0.10262043, 17),
-        ("philippine_reefs/links.csv", "rows", 0.96639, 667),
+        pytest.param(
+            "philippine_reefs/links.csv", "rows", 0.96639, 667, marks=pytest.mark.thorough
+        ),
     ],
 )
 def test_real_networks(real_data, file, source, radius, clusters):

@@ -56,7 +56,9 @@ def test_bcb_lends_its_seasons_only_to_farms_without_any_and_says_so():
         (LINKS, WATER | {"closed": True}, 2, "Every farm is closed"),
         (LINKS, CONSTANT | {"temperature": -1}, 2, "R0 is 0"),
         (0 * LINKS, CONSTANT, 0, "Nothing changes through the year"),
-        ([[1e-3]], WATER, 60, "Only 52 of the 60 treatments"),
+        pytest.param(
+            [[1e-3]], WATER, 60, "Only 52 of the 60 treatments", marks=pytest.mark.thorough
+        ),
     ],
 )
 def test_odd_networks_get_a_warning_and_their_figures(

@@ -134,6 +134,7 @@ def test_an_interval_may_have_no_upper_end():
     assert found["critical_stocking"]["low"] < found["critical_stocking"]["high"] == np.inf
 
 
+@pytest.mark.thorough
 @pytest.mark.workflow
 def test_a_log_and_given_coefficients_get_every_answer(tmp_path):
     elapsed, values = weekly_log(1)

@@ -90,7 +90,7 @@ def test_a_network_sweep_agrees_with_dense_eigenvalues():
         assert float(found.r0_after_closures) == pytest.approx(np.linalg.eigvals(K[:2, :2]).max())
 
 
-@pytest.mark.parametrize("size", [1, 7])
+@pytest.mark.parametrize("size", [pytest.param(1, marks=pytest.mark.thorough), 7])
 def test_the_chunk_size_changes_no_bit(size):
     for sweep_of, subject, sweep in (
         (swept_site, HALIFAX, SITE_SWEEP),
@@ -166,6 +166,7 @@ sys.addaudithook(refuse)
 """
 
 
+@pytest.mark.thorough
 @pytest.mark.workflow
 def test_a_failed_chunk_alone_is_redone_and_gives_the_bytes_of_one_chunk(tmp_path, monkeypatch):
     scan = {"site": "bay", "temperature": [7, 9, 11], "stocking": [1e5, 1e6]}

@@ -17,7 +17,6 @@ with job(snakemake):
     summary = summarise_site(site, fit, uncertainty, calibration)
     write_json(summary, snakemake.output.summary)
 
-    tell = logger.info if snakemake.params.quiet else logger.warning
     told = [*(fit.warnings if fit else []), *calibration.get("warnings", [])]
     for warning in (one for one in summary["warnings"] if one not in told):
-        tell("%s: %s", snakemake.wildcards.site, warning)
+        logger.warning("%s: %s", snakemake.wildcards.site, warning)

@@ -73,6 +73,23 @@ def is_fitted(calibration: Mapping[str, Any] | None) -> bool:
     return bool(calibration and calibration.get("used", True))
 
 
+def failed_fit(calibration: Mapping[str, Any] | None) -> list[str]:
+    """The sentence that takes the place of any verdict if the counts do not support their fit."""
+    if not (calibration and is_fitted(calibration)):
+        return []
+    return [
+        "Your counts cannot tell whether untreated lice increase: a steady background of lice "
+        "predicts them as well as the fitted model does."
+    ] * (calibration.get("better_than_background") is False)
+
+
+def from_outside(calibration: Mapping[str, Any] | None) -> str:
+    """What to add to a decline, if the counts show lice that the farms did not breed."""
+    arriving = calibration and calibration.get("background", 0) > 0
+    return ", though lice from elsewhere keep arriving" if arriving else ""
+
+
 def how_well_fitted(calibration: Mapping[str, Any]) -> str:
-    """What the counts showed of a fitted answer."""
-    return " ".join(["This answer is fitted to your lice counts.", *calibration["verdict"][:1]])
+    """What the counts showed of a fitted answer, and of its links if they are in doubt."""
+    told = calibration["verdict"][: 1 if calibration.get("links_help", True) else 2]
+    return " ".join(["This answer uses rates that were fitted to your lice counts.", *told])

@@ -124,11 +124,10 @@ def answer_network(
 
 
 def _with_headline(summary: dict[str, Any], network: Network, lead: Lead) -> dict[str, Any]:
-    calibration = summary.get("calibration")
-    alarm = growth_warning(lead, calibration)
+    alarm = growth_warning(network, lead)
     if alarm and not network.stand_in:
         logger.warning("%s", *alarm)
-    sentences = network_headline(network, lead, closures_in_words(summary, lead), calibration)
+    sentences = network_headline(network, lead, closures_in_words(summary, lead))
     return {"headline": sentences, **summary, "warnings": summary["warnings"] + alarm}
 
 

@@ -16,10 +16,10 @@ MOST_NAMED = 3
 STAND_IN = "These results rest on stand-in data: they show the method, and are no finding."
 
 
-def network_headline(
-    network: Network, lead: Lead, action: list[str], calibration: Mapping[str, Any] | None
-) -> list[str]:
+def network_headline(network: Network, lead: Lead, action: list[str]) -> list[str]:
     """Whether lice increase and how fast, when, where, what `action` does, and how sure that is."""
+    if failed := wording.failed_fit(network.calibration):
+        return [*failed, how_sure(network, lead.of_lice)]
     no_seasons = lead.of_lice and lead.by_day is None and not network.stand_in
     return [
         _verdict(network, lead),
@@ -27,7 +27,7 @@ def network_headline(
         *_leaders(network, lead),
         *action,
         *["To learn when in the year lice increase, set `seasonal: true`."] * no_seasons,
-        how_sure(network, calibration, lead.of_lice),
+        how_sure(network, lead.of_lice),
     ]
 
 
@@ -52,12 +52,14 @@ def some_of(names: Sequence[str]) -> str:
     return joined([*map(quoted, names[:MOST_NAMED]), *[f"{more:,} more"] * (more > 0)])
 
 
-def how_sure(network: Network, calibration: Mapping[str, Any] | None, of_lice: bool) -> str:
+def how_sure(network: Network, of_lice: bool) -> str:
     """What the answer rests on."""
     if network.stand_in:
         return "Do not act on any of this, since other data may change even the order."
-    if calibration and wording.is_fitted(calibration):
-        sentence = wording.how_well_fitted(calibration)
+    if wording.is_fitted(network.calibration):
+        sentence = wording.how_well_fitted(network.calibration)
+    elif network.calibration:
+        sentence = "This answer uses a rate that you set, in place of the one fitted to the counts."
     elif not of_lice:
         sentence = "This rests on the links and the productivity, and is not fitted to any count."
     elif network.relative:
@@ -75,9 +77,10 @@ def how_sure(network: Network, calibration: Mapping[str, Any] | None, of_lice: b
     return sentence
 
 
-def growth_warning(lead: Lead, calibration: Mapping[str, Any] | None) -> list[str]:
+def growth_warning(network: Network, lead: Lead) -> list[str]:
     """The warning on a network's growth, if it needs one."""
-    remedy = growth.FITTED_REMEDY if wording.is_fitted(calibration) else growth.NETWORK_REMEDY
+    fitted = wording.is_fitted(network.calibration)
+    remedy = growth.FITTED_REMEDY if fitted else growth.NETWORK_REMEDY
     return [] if lead.exponent is None else growth.too_fast(lead.exponent, remedy)
 
 
@@ -103,9 +106,10 @@ def _verdict(network: Network, lead: Lead) -> str:
             f"These links make lice multiply faster than has been seen on farms ({r0}), so use "
             "the results only to compare farms."
         )
+    outside = "" if lead.r0 > 1 else wording.from_outside(network.calibration)
     return (
         f"In the model, untreated lice {'increase' if lead.r0 > 1 else 'decline'} in this network: "
-        f"over the year their numbers {pace(lead.exponent)} ({r0})."
+        f"over the year their numbers {pace(lead.exponent)} ({r0}){outside}."
     )
 
 

@@ -92,12 +92,10 @@ def answer_seasonal_network(
         *filter(None, [notice]),
         *network.warnings,
         *seasonal_notes.warnings(network, summary, treatments),
-        *growth_warning(lead, summary.get("calibration")),
+        *growth_warning(network, lead),
     ]
     plan = seasonal_notes.plan_in_words(network, lead, summary, tables["farms"])
-    summary = {
-        "headline": network_headline(network, lead, plan, summary.get("calibration"))
-    } | summary
+    summary = {"headline": network_headline(network, lead, plan)} | summary
     if notice:
         tables = {name: table.assign(notice=notice) for name, table in tables.items()}
     return SeasonalAnswers(summary, tables, year)

@@ -14,7 +14,7 @@ from marinepop.answers.wording import month_name, number, pace
 from marinepop.seasonal.site import Site
 from marinepop.seasonal.stages import stage_structure
 
-_PAPERS_RATE = float(Site(0, 0).attachment_rate)
+_DEFAULT = Site(0, 0)
 
 
 def site_headline(site: Site, summary: Mapping[str, Any]) -> list[str]:
@@ -22,6 +22,8 @@ def site_headline(site: Site, summary: Mapping[str, Any]) -> list[str]:
     water = {name: getattr(site, name).tolist() for name in ("temperature", "salinity")}
     beyond = " The water also leaves the range in which the louse's rates were measured."
     how_sure = how_sure_of_site(summary) + beyond * bool(extrapolations(water))
+    if failed := wording.failed_fit(summary.get("calibration")):
+        return [*failed, how_sure]
     if summary["r0"] == 0:
         reason = "no larva attaches" if summary["attachment_rate"] == 0 else "no viable egg is laid"
         first = f"In the model, this farm's own lice cannot multiply, as {reason} (R0 = 0)."
@@ -48,9 +50,10 @@ def _verdict(summary: Mapping[str, Any]) -> str:
             f"The model has untreated lice multiply here {stocked} faster than has been seen on "
             f"farms ({per_generation}), so do not rely on the size of its numbers."
         )
+    outside = "" if r0 > 1 else wording.from_outside(summary.get("calibration"))
     return (
         f"In the model, untreated lice {'increase' if r0 > 1 else 'decline'} here {stocked}: over "
-        f"the year their numbers {pace(exponent)} ({per_generation})."
+        f"the year their numbers {pace(exponent)} ({per_generation}){outside}."
     )
 
 
@@ -69,14 +72,18 @@ def _stocking(summary: Mapping[str, Any]) -> str:
     if math.isinf(critical := summary["critical_stocking"]):
         return "No number of fish would let the farm's own lice persist in this water."
     rounded = float(f"{critical:.2g}")
-    return f"The farm's own lice persist above about {rounded:,.0f} fish, its critical stocking."
+    return (
+        f"The farm's own lice persist above about {rounded:,.0f} fish, its critical stocking."
+        + " The stocking used is the paper's, until you set `fish`."
+        * bool(summary["fish"] == _DEFAULT.fish)
+    )
 
 
 def how_sure_of_site(summary: Mapping[str, Any]) -> str:
     """What a site's answers rest on."""
     if wording.is_fitted(summary.get("calibration")):
         return wording.how_well_fitted(summary["calibration"])
-    papers = summary["attachment_rate"] == _PAPERS_RATE
+    papers = summary["attachment_rate"] == _DEFAULT.attachment_rate
     origin = "that of one farm in British Columbia" if papers else "as it was set"
     return (
         "Take this as a rough guide: it is not fitted to lice counts from this farm, the "

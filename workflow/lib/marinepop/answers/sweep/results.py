@@ -16,7 +16,7 @@ from marinepop.answers.site.summary import TWO_R0S, model_warnings, site_from_su
 from marinepop.answers.sweep.grid import grid_values, joined
 from marinepop.answers.sweep.network import present_network
 from marinepop.answers.sweep.site import present_site
-from marinepop.answers.wording import number, percent
+from marinepop.answers.wording import failed_fit, number, percent
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.io.results.network import Network
 
@@ -58,8 +58,9 @@ def gather_site(
         "Temperature and salinity are yearly means, about which the site keeps its seasonal swing.",
         TWO_R0S,
     ]
-    warnings += _too_fast(dataset.floquet_exponent > growth.FASTEST_SEEN, growth.SITE_REMEDY)
+    warnings += _too_fast(dataset.floquet_exponent > growth.FASTEST_SEEN, "attachment_rate")
     headline = [
+        *failed_fit(summary.get("calibration")),
         *_findings(dataset.r0_adult_to_adult, "untreated lice increase"),
         how_sure_of_site(summary),
     ]
@@ -83,7 +84,7 @@ def gather_network(
     if lice := not network.has("productivity"):
         water = xr.broadcast(dataset.temperature, dataset.salinity)
         ceiling = growth.r0_growing_at(growth.FASTEST_SEEN, water[0], water[1], VitalRates())
-        warnings += _too_fast(dataset.r0 > ceiling[..., None, None], growth.NETWORK_REMEDY)
+        warnings += _too_fast(dataset.r0 > ceiling[..., None, None], "scale")
     most = float(dataset.stocking.max() * dataset.attachment_rate.max())
     if not network.relative and most * network.probability.sum(axis=0).max() > 1 + 1e-9:
         warnings.append(
@@ -99,8 +100,9 @@ def gather_network(
     grows = "untreated lice increase" if lice else "a small population grows"
     headline = [
         *[STAND_IN] * bool(network.stand_in),
+        *failed_fit(network.calibration),
         *_findings(dataset.r0, None if network.relative else grows),
-        how_sure(network, getattr(network, "calibration", None), lice),
+        how_sure(network, lice),
     ]
     return dataset.assign_attrs(
         network=sweep["network"],
@@ -160,12 +162,13 @@ def _findings(r0: xr.DataArray, grows: str | None) -> list[str]:
     return [first, f"Over the ranges scanned, the {r0[axis].long_name} changes R0 most."]
 
 
-def _too_fast(beyond: xr.DataArray, remedy: str) -> list[str]:
+def _too_fast(beyond: xr.DataArray, setting: str) -> list[str]:
     if not beyond.any():
         return []
     return [
         f"In {int(beyond.sum()):,} of the {beyond.size:,} scenarios the growth is beyond anything "
-        f"seen on farms. {growth.SEEN} {remedy}"
+        f"seen on farms. {growth.SEEN} Do not rely on the size of R0 there. If today's conditions "
+        f"are among them, check `{setting}`, or fit it to lice `counts`."
     ]
 
 

@@ -44,8 +44,8 @@ def table_readings(
     )
     if fish := [header for header in table.headers if headers.FISH.rank(header) is not None]:
         remarks.note(
-            f"{table.name}: the fish numbers in {listed(fish)} are not used. Only temperature and "
-            "salinity are read from records, and a site's stocking is its `fish` setting."
+            f"{table.name}: the fish numbers in {listed(fish)} are not used with the water's "
+            "records. A site's stocking is its `fish`, or else comes from its `counts`."
         )
     layout = find_layout(table, settings, path)
     candidates = table.candidates("station", headers.STATION)

@@ -13,13 +13,12 @@ def model_settings(entry: Entry) -> dict[str, Any]:
 
 
 def fit_file(name: str, entry: Entry) -> list[str]:
-    """The fit that the site's model rests on, if any. A paper's site may have one and ignore it."""
-    used = "observations" in entry and entry.get("use_fit", True)
-    return [f"work/sites/{name}/fit.nc"] if used else []
+    """The fit that the site's model rests on, if any."""
+    return [f"work/sites/{name}/fit.nc"] if "observations" in entry else []
 
 
 def intervals_file(name: str, entry: Entry) -> list[str]:
-    """The bootstrap's result, which users' sites have if anything that they use is fitted."""
+    """The bootstrap's result, which a site has if anything that it uses is fitted."""
     rate_is_fitted = "counts" in entry and "attachment_rate" not in entry
-    wanted = rate_is_fitted or ("observations" in entry and "paper" not in entry)
+    wanted = rate_is_fitted or "observations" in entry
     return [f"work/sites/{name}/intervals.json"] if wanted else []
