@@ -9,27 +9,25 @@ import sys
 import pytest
 
 from marinepop.io.results.files import read_dataset, read_json
+from marinepop.pipeline.settings import known_papers
+from marinepop.pipeline.yaml_text import read_as_text
 from support.clone import checksums
 from support.workflow import PROJECT, run_workflow
 
 pytestmark = pytest.mark.workflow
 
 FIGURES = {
-    "hurford2019": "1 2 3 4 S1 S2 2_as_published",
-    "harrington2023": "1 2 3 4 5",
-    "harrington2020": "1 2 3 4 5 6 7 8 9 5_rescaled 6_rescaled 7_rescaled 8_rescaled 9_rescaled",
-    "harrington2022": "1 2 3 4 5 6 7 8 9",
-    "calder2018": "2_1 3_1 3_2 3_3 3_4 3_5 3_6 4_1 A_1 A_2",
+    paper: list(read_as_text(PROJECT / "resources" / paper / "figures.yaml"))
+    for paper in known_papers(PROJECT)
 }
 
 
 @pytest.mark.parametrize("paper", FIGURES)
 def test_every_figure_is_made_as_png_and_pdf(results, paper):
     made = {file.name: file.read_bytes()[:4] for file in (results / "figures" / paper).iterdir()}
-    names = [f"fig{number}" for number in FIGURES[paper].split()]
     assert made == {
         f"{name}.{suffix}": signature
-        for name in names + ["field_check"] * (paper == "hurford2019")
+        for name in FIGURES[paper]
         for suffix, signature in (("png", b"\x89PNG"), ("pdf", b"%PDF"))
     }
 
@@ -38,8 +36,8 @@ def test_every_figure_is_made_as_png_and_pdf(results, paper):
 @pytest.mark.parametrize("paper", FIGURES)
 def test_each_paper_can_be_selected_alone(tmp_path, paper):
     plan = run_workflow(tmp_path, "--dry-run", config={"papers": [paper]}).stdout
-    planned = set(re.findall(r"results/figures/(\w+)/fig(\w+)\.png", plan))
-    assert planned == {(paper, number) for number in FIGURES[paper].split()}
+    planned = set(re.findall(r"results/figures/(\w+)/(\w+)\.png", plan))
+    assert planned == {(paper, name) for name in FIGURES[paper]}
 
 
 def test_every_summary_and_dataset_has_a_format_version(results):
