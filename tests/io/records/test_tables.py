@@ -82,6 +82,30 @@ SAME = {
     "pandas' index": records(header=",temperature,salinity"),
     "codes": CLEAN + "2021-12-30,-999,99.99\n2021-12-31,NA,M\n2022-01-01,1e35,-9\n,20,20\n",
     "flags": with_columns("QC_Flag", "1", "4", "9"),
+    "flags with a prefix": records(
+        "{d},{t},1,{s},1\n{d},20,4,20,3", "date,TEMP,Q_TEMP,PSAL,QC Salinity"
+    ),
+    "flags run into the name": records(
+        "{d},{t},1,{s},1\n{d},20,4,20,3", "date,TEMP,TEMPQC,SAL,QSAL"
+    ),
+    "flags after each column": records(
+        "{d},{t},1,{s},1,7,4\n{d},20,4,20,3,7,1", "date,temp,QF,sal,QF.1,oxygen,QF.2"
+    ),
+    "Spanish": records(
+        "{d:%d/%m/%Y};12:00;E1;2;{t};{s};20;1",
+        "Fecha de muestreo;Hora;Nombre de la estación;Profundidad (m);Temperatura del agua (°C);"
+        "Salinidad;Temperatura del aire;Calidad",
+    ),
+    "Norwegian at length": records(
+        "{d:%d.%m.%Y};12.00.00;Vik;3;{t};{s};20",
+        "Prøvedato;Klokkeslett;Stasjonsnavn;Måledyp;Havtemperatur;Salinitet;Lufttemperatur",
+    ),
+    "sample date and sample time": records("{d},12:00,{t},{s}", "Sample Date,Sample Time,T,S"),
+    "days since a date": records("{d:%j},{t},{s}", "time (days since 2020-12-31 12:00),T,S"),
+    "potential beside measured": records("{d},20,{t},{s}", "date,Potential Temp,Temp,Sal"),
+    "the bottom's depth": records("{d},{t},{s},{d:%j}", "date,T,S,Bottom Depth [m]"),
+    "the air's pressure": records("{d},{t},{s},10{d:%d}", "date,T,S,PRES"),
+    "a station in two cases": with_columns("site", "Bay").replace("Bay", "BAY", 9),
     "flags in words": with_columns("quality", "Good", "suspect"),
     "flags of each variable": records(
         "{d},{t},1,{s},1,4\n{d},20,4,20,3,1", "date,TEMP,TEMP_QC,PSAL,PSAL_QC,wind_flag"
@@ -134,6 +158,8 @@ def test_encodings(tmp_path, encoding):
         ("date", lambda d: (d - datetime.date(1899, 12, 30)).days),
         ("decimal year", lambda d: f"{d.year + noon(d) / 365:.5f}"),
         ("year,week", lambda d: f"{d:%G,%V}"),
+        ("año,semana", lambda d: f"{d:%G,%V}"),
+        ("week", lambda d: f"{d:%G-W%V}"),
         ("fecha", lambda d: f"{d:%d de %B de %Y}".replace("August", "agosto")),
     ],
 )
@@ -153,6 +179,20 @@ WITH_SETTINGS = {
     "station": (with_columns("Station ID", "007", "7", "NA"), {"station": "007"}),
     "depth": (with_columns("depth (m)", "-1", "-10"), {"depth": 1}),
     "range of depths": (with_columns("depth (ft)", "10", "30"), {"depth": [0, 5]}),
+    "station in another case": (with_columns("site", "BAY", "Reef"), {"station": "Bay"}),
+    "station by number": (
+        with_columns("Lokalitetsnavn,Lokalitetsnummer", "A,1", "A,2"),
+        {"station": "1"},
+    ),
+    **{
+        header: (with_columns(header, "1", "10"), {"depth": 1})
+        for header in ["Depth water [m]", "Sampling depth", "DepthBelowSurface", "Pressure (dbar)"]
+    },
+    "sample above the bottom": (with_columns("water depth,depth", "50,1", "50,9"), {"depth": 1}),
+    "flags of another sensor": (
+        records("{d},{t},20,4,{s}", "date,temp1,temp2,temp2_qc,sal"),
+        {"columns": {"temperature": "temp1"}},
+    ),
     "date order": (dated("%m/%d/%Y", FIFTHS), {"date_order": "month-first"}),
     "column": (
         records("{d},20,{t},{s}", "date,temp1,temp2,sal"),
@@ -217,13 +257,25 @@ REFUSED = {
     ),
     "unknown column": (CLEAN, {"columns": {"temperature": "warmth"}}, "no column 'warmth'"),
     "several stations": (with_columns("site", "A", "B"), {}, "'A', 'B'.*station"),
-    "unknown station": (with_columns("site", "Bay"), {"station": "bay"}, "Did you mean 'Bay'"),
+    "unknown station": (with_columns("site", "Bay"), {"station": "Bays"}, "Did you mean 'Bay'"),
     "no stations": (CLEAN, {"station": "A"}, "no column names the stations"),
+    "no depths": (with_columns("boat,niveau z", "A,1"), {"depth": 1}, "may be 'niveau z'.*`depth`"),
+    "blank depths": (with_columns("depth", ""), {"depth": 1}, "no column gives the depths"),
+    "stations unnamed": (with_columns("boat,unit id", "A,1"), {"station": "1"}, "may be 'unit id'"),
+    "no flags": (with_columns("boat", "A"), {"good_flags": ["1"]}, "'boat'.*remove `good_flags`"),
+    "unknown flags": (CLEAN, {"columns": {"quality": "qc"}}, "no column 'qc'"),
+    "no grid": (CLEAN, {"position": [60, 5]}, "`position` applies only"),
+    "no workbook": (CLEAN, {"sheet": "Data"}, "`sheet` applies only"),
+    "no periods": (CLEAN, {"periods": list("abcd")}, "`periods` applies only"),
     "station left blank": (with_columns("site", "A", ""), {"station": "A"}, "row 38.*no station"),
     "several depths": (with_columns("depth", "0", "10"), {}, "0, 10 m.*depth"),
     "unknown depth": (with_columns("depth", "0", "10"), {"depth": 5}, "only at 0, 10 m"),
     "half a year": (records(dates=DATES[:18]), {}, "too little of the year"),
-    "impossible": (CLEAN + "2021-12-31,8,61\n", {}, "row 38, column 'salinity': '61'.*missing"),
+    "impossible": (
+        CLEAN + "2021-12-30,8,61\n2021-12-31,8,61\n",
+        {},
+        "row 38, column 'salinity': '61'.*2 of the 38 days.*missing",
+    ),
     "unstated kelvin": (records("{d},{k},{s}"), {}, "row 2.*temperature_unit"),
     "conductivity": (records(header="date,temp,salinity (mS/cm)"), {}, "mS/cm"),
     "text": (CLEAN + "2021-12-31,8.o,30\n", {}, "row 38, column 'temperature'.*not a number"),
@@ -272,7 +324,7 @@ def test_a_workbook_is_read_from_its_one_sheet_of_records(tmp_path):
     sheets = {"About": [["Our logger"]], "Data": rows}
     assert_true_waves(fit_site([write_workbook(tmp_path / "a.xlsx", sheets, corner=(3, 2))]))
     path = write_workbook(
-        tmp_path / "b.xlsx", sheets | {"Bad": [*rows, [DATES[0], 77, 30]]}, (3, 2)
+        tmp_path / "b.xlsx", sheets | {"Bad": [*rows, [DATES[0], "warm", 30]]}, (3, 2)
     )
     with pytest.raises(InputError, match=r"'Data', 'Bad'.*`sheet`"):
         fit_site([path])
@@ -320,7 +372,8 @@ def test_files_of_different_stations_are_not_pooled_unasked(tmp_path):
 
 def test_stations_under_an_unknown_header_draw_a_warning(tmp_path):
     fit = fit_site([write(tmp_path / "bay.csv", with_columns("where", "A", "B"))])
-    assert "different stations or depths" in fit.warnings[0]
+    assert "'where' was not used" in fit.warnings[0]
+    assert "different stations or depths" in fit.warnings[-1]
 
 
 def test_a_thinly_covered_variable_falls_back_on_the_setting(tmp_path):

@@ -18,6 +18,9 @@ from .dispersal.renewal import Populations as Populations
 from .dispersal.renewal import simulate_renewal as simulate_renewal
 from .errors import ConvergenceError as ConvergenceError
 from .errors import InputError as InputError
+from .io.records.read import read_site_records as read_site_records
+from .io.records.site_records import RecordSource as RecordSource
+from .io.records.site_records import SiteRecords as SiteRecords
 from .matrices.amplification import Transient as Transient
 from .matrices.amplification import amplification_envelope as amplification_envelope
 from .matrices.amplification import maximum_amplification as maximum_amplification

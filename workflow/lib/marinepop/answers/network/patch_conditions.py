@@ -31,7 +31,7 @@ def with_records(
         depth=settings.get("depth"),
         by_station=True,
     )
-    records = read_records(paths, settings, selection, remarks)
+    records = read_records(paths, settings, selection, remarks).daily
     if not records:
         raise InputError(
             f"{files}: the names do not match. No record is of a patch such as "

@@ -7,12 +7,10 @@ from typing import Any
 import pandas as pd
 
 from marinepop.errors import InputError
-from marinepop.io.records.combine import files_named, read_records
-from marinepop.io.records.selection import Selection
+from marinepop.io.records.combine import files_named
+from marinepop.io.records.read import SETTINGS, read_site_records
 from marinepop.io.remarks import Remarks
 from marinepop.io.results.fit import FittedRecord, SiteFit
-from marinepop.io.tables.cells import as_name
-from marinepop.io.tables.opening import as_list
 from marinepop.seasonal.sinusoid import SALINITY_R_SQUARED, fit_sinusoid, seasonal_weights
 
 _WIDE_GAP = 100.0  # days; quarterly samples leave 92
@@ -23,18 +21,16 @@ def fit_site(paths: Sequence[str | Path], settings: Mapping[str, Any] | None = N
 
     A variable that the files lack, or cover too thinly, must be among the settings.
     """
-    settings, remarks = settings or {}, Remarks()
-    selection = Selection(
-        stations=[as_name(name) for name in as_list(settings.get("station"))],
-        positions={"": tuple(settings["position"])} if "position" in settings else {},
-        depth=settings.get("depth"),
-    )
-    records, files = read_records(paths, settings, selection, remarks), files_named(paths)
-    if not records:
-        raise InputError(
-            f"{files}: no temperature or salinity is left once missing and flagged values are "
-            "dropped. Check `station`, `depth`, `missing` and `good_flags`."
-        )
+    settings = settings or {}
+    records = read_site_records(paths, **{key: settings.get(key) for key in SETTINGS})
+    remarks = Remarks(records.notes, records.warnings)
+    return fit_records(records.daily, settings, files_named(paths), remarks)
+
+
+def fit_records(
+    records: Mapping[str, pd.DataFrame], settings: Mapping[str, Any], files: str, remarks: Remarks
+) -> SiteFit:
+    """Fit one place's daily records, as `SiteRecords.daily` holds them."""
     fitted, refusals = {}, []
     for variable in sorted(records, reverse=True):
         try:
@@ -59,7 +55,7 @@ def fit_site(paths: Sequence[str | Path], settings: Mapping[str, Any] | None = N
 
 
 def fit_record(variable: str, record: pd.DataFrame, where: str, remarks: Remarks) -> FittedRecord:
-    """Fit one variable at one place, from a table of `read_records`."""
+    """Fit one variable at one place, from a table of `SiteRecords.daily`."""
     year, day, observed = (record[key].to_numpy(float) for key in ("year", "day", "value"))
     rule = SALINITY_R_SQUARED if variable == "salinity" else None
     try:

@@ -7,48 +7,60 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 from tqdm import tqdm
 
 from marinepop.errors import InputError
 from marinepop.io.formats import format_of
 from marinepop.io.records.from_netcdf import netcdf_readings
 from marinepop.io.records.from_table import table_readings
+from marinepop.io.records.quality import impossibility, is_impossible, remedy_for_impossible
 from marinepop.io.records.readings import Readings
+from marinepop.io.records.scatter import shares_of_scatter
 from marinepop.io.records.selection import Selection
-from marinepop.io.remarks import Remarks, counted, listed, shown
-from marinepop.io.tables.dates import YEAR, days_in
+from marinepop.io.records.site_records import RecordSource, SiteRecords
+from marinepop.io.records.unapplied import refuse_unapplied
+from marinepop.io.remarks import Remarks, counted, listed, quoted, shown
+from marinepop.io.tables.dates import YEAR
+from marinepop.io.tables.times import as_date, calendar_day
 
 _FILES_NOTED = 10  # of more, each is described only in the log
+_IMPOSSIBLE_DAYS = 0.05  # fewer are a sensor's faults; more suggest a wrong unit or column
 
 
 def read_records(
     paths: Iterable[str | Path], settings: Mapping[str, Any], selection: Selection, remarks: Remarks
-) -> dict[str, pd.DataFrame]:
-    """For each variable found, a table of `station`, `year`, `day` and `value`, a row a day.
-
-    `settings` are a site's keys in the configuration. `day` counts from the start of 1 January in
-    a year of 365 days, and `year` is NaN in a climatology.
-    """
+) -> SiteRecords:
+    """Read, check and pool some files. `settings` are a site's keys in the configuration."""
     paths = list(paths)
-    files = files_named(paths)
+    files, formats = files_named(paths), [format_of(path) for path in paths]
     of_files = Remarks(warnings=remarks.warnings) if len(paths) > _FILES_NOTED else remarks
-    sources: dict[tuple[str, str, str], list[Readings]] = {}
-    for path in tqdm(paths, desc="Reading records", unit="file", delay=5, disable=None):
-        reader = netcdf_readings if format_of(path).startswith("netcdf") else table_readings
-        for one in reader(path, settings, selection, of_files):
-            sources.setdefault((one.variable, one.source, one.unit), []).append(one)
-    selection.check_found(files)
-    _check_chosen_columns(files, settings, {variable for variable, _, _ in sources})
-    frames: dict[str, list[pd.DataFrame]] = {}
-    for (variable, _, _), parts in sources.items():
-        frames.setdefault(variable, []).append(_joined(parts, of_files))
-    joined = {variable: pd.concat(parts) for variable, parts in frames.items()}
+    readings: list[Readings] = []
+    bar = tqdm(paths, desc="Reading records", unit="file", delay=5, disable=None)
+    for path, kind in zip(bar, formats, strict=True):
+        reader = netcdf_readings if kind.startswith("netcdf") else table_readings
+        readings += reader(path, settings, selection, of_files)
+    refuse_unapplied(files, formats, settings, selection, readings)
+    _remark_on_selection(selection, readings, remarks)
+    frames, sources = {}, []
+    for variable in dict.fromkeys(one.variable for one in readings):
+        parts = [one for one in readings if one.variable == variable]
+        frame = _pooled(parts, selection)
+        frame["impossible"] = _impossible(parts, frame, remarks)
+        sources += _sources(parts, frame, of_files)
+        kept = (frame["value"].notna() & ~frame["impossible"]).to_numpy()
+        _warn_of_scatter(files, parts, frame, kept, remarks)
+        frames[variable] = frame[kept]
     if of_files is not remarks:
-        totals = " and ".join(counted(len(one), f"{key} value") for key, one in joined.items())
+        totals = " and ".join(counted(len(one), f"{key} value") for key, one in frames.items())
         remarks.note(f"{files}: read {totals}. The log says what was dropped from each file.")
-    if not selection.by_station:
-        joined = {variable: frame.assign(station="") for variable, frame in joined.items()}
-    return {key: _daily(key, frame, remarks) for key, frame in joined.items() if len(frame)}
+    daily = {
+        variable: _daily(variable, frame, selection.by_station, remarks)
+        for variable, frame in frames.items()
+        if len(frame)
+    }
+    stations, depths = list(selection.offered), sorted(selection.depths)
+    return SiteRecords(daily, sources, stations, depths, remarks.notes, remarks.warnings)
 
 
 def files_named(paths: Iterable[str | Path]) -> str:
@@ -57,54 +69,126 @@ def files_named(paths: Iterable[str | Path]) -> str:
     return names[0] if len(names) == 1 else listed(names, most=3)
 
 
-def _check_chosen_columns(files: str, settings: Mapping[str, Any], found: set[str]) -> None:
-    for key, choice in settings.get("columns", {}).items():
-        if key in {"temperature", "salinity"} - found and str(choice).lower() != "none":
-            raise InputError(
-                f"{files}: there is no column {listed([choice])}. Correct `{key}` under `columns`."
-            )
+def _remark_on_selection(selection: Selection, readings: list[Readings], remarks: Remarks) -> None:
+    for written, spelt in list(selection.respelt.items())[:_FILES_NOTED]:
+        remarks.note(f"The station {quoted(written)} is taken to be {quoted(spelt)}.")
+    for where, (least, most) in selection.tidal.items():
+        remarks.note(
+            f"{where}: the depth moves slowly between {least:.3g} and {most:.3g} m, as under a "
+            "tide, so the readings are taken as one sensor's. Set `depth` to keep only some."
+        )
+    chosen = {"depth": selection.depth is not None, "station": bool(selection.stations)}
+    for key in ("depth",) if selection.by_station else chosen:
+        silent = {one.file: None for one in readings if key not in one.used.values()}
+        if chosen[key] and silent and len(silent) < len({one.file for one in readings}):
+            remarks.warn(f"No {key} is given in {listed(silent)}, so every reading there is used.")
 
 
-def _joined(parts: list[Readings], remarks: Remarks) -> pd.DataFrame:
-    """One source's readings without the missing ones, and a note of what became of them."""
-    frame = pd.DataFrame(
-        {
-            key: np.concatenate([getattr(part, key) for part in parts])
-            for key in ("station", "year", "day", "value")
-        }
+def _pooled(parts: list[Readings], selection: Selection) -> pd.DataFrame:
+    """One variable's readings, each with the number of its part."""
+    columns = {
+        key: np.concatenate([np.broadcast_to(getattr(one, key), len(one.value)) for one in parts])
+        for key in ("station", "depth", "year", "day", "value")
+    }
+    columns["station"] = selection.spelt(columns["station"])
+    columns["date"] = calendar_day(columns["year"], columns["day"])
+    columns["part"] = np.repeat(np.arange(len(parts)), [len(one.value) for one in parts])
+    return pd.DataFrame(columns)
+
+
+def _impossible(parts: list[Readings], frame: pd.DataFrame, remarks: Remarks) -> NDArray:
+    """Which readings sea water cannot have. They are refused unless they fall on few days."""
+    variable = parts[0].variable
+    bad = is_impossible(frame["value"].to_numpy(), variable)
+    if not bad.any():
+        return bad
+    days = frame.loc[frame["value"].notna(), ["station", "year", "date"]].drop_duplicates()
+    bad_days = frame.loc[bad, days.columns].drop_duplicates()
+    first = parts[frame["part"].iloc[np.argmax(bad)]]
+    place = first.where(int(np.argmax(is_impossible(first.value, variable))))
+    problem = impossibility(place, variable, int(bad.sum()))
+    extent = f"Such readings fall on {len(bad_days):,} of the {counted(len(days), 'day')}"
+    if len(bad_days) >= _IMPOSSIBLE_DAYS * len(days):
+        share = np.mean(is_impossible(first.value[~np.isnan(first.value)], variable))
+        remedy = remedy_for_impossible(variable, first.unit, float(share))
+        raise InputError(f"{problem}. {extent}, too many to drop. {remedy}")
+    remarks.warn(f"{problem}. {extent}, and were dropped. Check the readings around them too.")
+    return bad
+
+
+def _sources(parts: list[Readings], frame: pd.DataFrame, remarks: Remarks) -> list[RecordSource]:
+    """What became of each source's readings, as a list and as notes."""
+    keys = [(one.source, one.unit) for one in parts]
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    of_part = np.array([numbers[key] for key in keys])
+    rows = frame.groupby(of_part[frame["part"]]).indices
+    sources = []
+    for (name, unit), number in numbers.items():
+        own = [parts[index] for index in np.flatnonzero(of_part == number)]
+        read = frame.iloc[rows.get(number, [])]
+        dropped = sum((one.dropped for one in own), Counter[str]())
+        dropped["without a value"] += int(read["value"].isna().sum())
+        dropped["impossible"] += int(read["impossible"].sum())
+        kept = read[read["value"].notna() & ~read["impossible"]]
+        time = (kept["year"] * YEAR + kept["day"]).dropna()
+        ends = [kept.loc[i] for i in (time.idxmin(), time.idxmax())] if len(time) else []
+        first, last = [as_date(end["year"], end["day"]) for end in ends] or (None, None)
+        file, variable, used, unused = own[0].file, own[0].variable, own[0].used, own[0].unused
+        source = RecordSource(
+            file, variable, unit, dict(used), list(unused), len(kept), dict(+dropped), first, last
+        )
+        remarks.note(f"{name}: {_account(source)}.")
+        sources.append(source)
+    return sources
+
+
+def _account(source: RecordSource) -> str:
+    years = dict.fromkeys(str(date.year) for date in (source.first, source.last) if date)
+    reasons = ", ".join(f"{count:,} {reason}" for reason, count in source.dropped.items())
+    return (
+        f"read {counted(source.kept, f'{source.variable} value')}"
+        + f" of {' to '.join(years)}" * bool(years)
+        + f", converted from {source.unit}" * (source.unit not in {"celsius", "psu"})
+        + f"; dropped {reasons}" * bool(reasons)
     )
-    dropped = sum((part.dropped for part in parts), Counter[str]())
-    dropped["without a value"] += int(frame["value"].isna().sum())
-    frame = frame.dropna(subset="value")
-    first, last = frame["year"].min(), frame["year"].max()
-    years = "" if np.isnan(first) else f" of {first:.0f}" + f" to {last:.0f}" * bool(last > first)
-    unit = "" if parts[0].unit in {"celsius", "psu"} else f", converted from {parts[0].unit}"
-    reasons = ", ".join(f"{count:,} {reason}" for reason, count in dropped.items() if count)
-    remarks.note(
-        f"{parts[0].source}: read {counted(len(frame), f'{parts[0].variable} value')}{years}{unit}"
-        + (f"; dropped {reasons}." if reasons else ".")
-    )
-    return frame
 
 
-def _daily(variable: str, frame: pd.DataFrame, remarks: Remarks) -> pd.DataFrame:
+def _warn_of_scatter(
+    files: str, parts: list[Readings], frame: pd.DataFrame, kept: NDArray, remarks: Remarks
+) -> None:
+    def cells(one: Readings, name: str) -> NDArray:
+        found = one.unused.get(name)
+        return np.full(len(one.value), "", dtype=object) if found is None else found
+
+    names = {name: None for one in parts for name, own in one.unused.items() if own is not None}
+    unused = {name: np.concatenate([cells(one, name) for one in parts])[kept] for name in names}
+    has_depths = any("depth" in one.used.values() for one in parts)
+    if shares := shares_of_scatter(frame[kept], unused, has_depths):
+        best, *others = sorted(shares, key=lambda name: -round(shares[name], 2))
+        remarks.warn(
+            f"{files}: {quoted(best)} was not used, but accounts for {shares[best]:.0%} of the "
+            f"scatter of the {parts[0].variable} about its seasonal cycle"
+            + f" (and much is explained by {listed(others, 3)} too)"
+            * bool(others)
+            + ". If it is a depth, a station or a quality flag, unlike readings have been mixed: "
+            "name it under `columns` as `depth`, `station` or `quality`."
+        )
+
+
+def _daily(variable: str, frame: pd.DataFrame, by_station: bool, remarks: Remarks) -> pd.DataFrame:
     """Daily means, so that a day logged every minute counts no more than one sampled once."""
-    distinct = frame.drop_duplicates()
+    place_and_time = ["station", "depth", "year", "day"]
+    distinct = frame.drop_duplicates([*place_and_time, "value"])
     if repeats := len(frame) - len(distinct):
         remarks.note(f"Dropped {counted(repeats, f'duplicate {variable} value')}.")
-    if shared := int(distinct.duplicated(["station", "year", "day"]).sum()):
+    if shared := int(distinct.duplicated(place_and_time).sum()):
         say = remarks.warn if shared > len(distinct) / 4 else remarks.note
         say(
             f"Averaged {counted(shared, f'{variable} value')} with others of the same time. If "
             "they are of different stations or depths, set `columns` and choose one."
         )
-    days = distinct.assign(date=_calendar_day(distinct))
-    daily = days.groupby(["station", "year", "date"], dropna=False).mean().reset_index()
+    days = distinct if by_station else distinct.assign(station="")
+    daily = days.groupby(["station", "year", "date"], dropna=False)[["day", "value"]].mean()
     if len(daily) < len(distinct) - shared:
         remarks.note(f"Averaged the {variable} values into {counted(len(daily), 'daily mean')}.")
-    return daily[["station", "year", "day", "value"]]
-
-
-def _calendar_day(frame: pd.DataFrame) -> pd.Series:
-    """Undo the squeezing of a leap year into 365 days, in which two noons can share a day."""
-    return np.floor(frame["day"] * days_in(frame["year"].to_numpy()) / YEAR + 1e-6)
+    return daily.reset_index()[["station", "year", "day", "value"]]

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +11,16 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
+from marinepop.io.records.flag_columns import flag_meanings
 from marinepop.io.records.layouts import ROLES, VARIABLES, Layout, Values, find_layout
-from marinepop.io.records.quality import converted, passes, unit_of, without_codes
+from marinepop.io.records.quality import in_celsius, passes, unit_of, without_codes
 from marinepop.io.records.readings import Readings
+from marinepop.io.records.scatter import is_covariate
 from marinepop.io.records.selection import Selection
 from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.tables import headers
 from marinepop.io.tables.cells import Column, as_name
+from marinepop.io.tables.dates import YEAR
 from marinepop.io.tables.headers import Role, plain, role_of, stated_temperature_unit
 from marinepop.io.tables.numbers import is_missing
 from marinepop.io.tables.opening import is_total
@@ -25,6 +28,7 @@ from marinepop.io.tables.table import Table, read_table
 from marinepop.io.tables.times import DATE_KEYS, TIME_KEYS, read_times
 
 _METRES_IN = {"ft": 0.3048, "feet": 0.3048, "cm": 0.01}
+_MOST_SPARE_COLUMNS = 40
 
 
 def table_readings(
@@ -49,22 +53,46 @@ def table_readings(
         )
     layout = find_layout(table, settings, path)
     candidates = table.candidates("station", headers.STATION)
-    of_values = [index for one in layout.values for index in (one.column, one.flags)]
-    columns = table.read([*layout.keys.values(), *candidates, layout.label, *of_values])
-    keys = {key: columns[index] for key, index in layout.keys.items()}
+    of_values = [index for one in layout.values for index in (one.column, *one.flags)]
+    spare = _spare_columns(table, {*layout.keys.values(), *of_values})
+    columns = table.read([*layout.keys.values(), *candidates, layout.label, *of_values, *spare])
+    keys = dict(layout.keys)
     if layout.label is not None:
         label = columns[layout.label]
         if all(re.fullmatch(r"(1[89]|20)\d\d", cell) or is_total(cell) for cell in label.cells):
-            keys.setdefault("year", label)
+            keys.setdefault("year", layout.label)
         elif not candidates and "year" not in keys:
             candidates = [layout.label]
-    rows = _Rows(table, layout, keys, settings, [columns[one.column] for one in layout.values])
-    stations = rows.choose_stations([columns[i] for i in candidates], selection, Path(path).stem)
+    if candidates:
+        keys["station"] = max(candidates, key=lambda index: _merit(columns[index], selection))
+    rows = _Rows(table, layout, columns, keys, settings)
+    rows.choose_stations(selection, Path(path).stem)
     rows.drop("without a value", rows.empty[rows.keep])
-    rows.choose_depths(selection)
-    rows.drop_undated()
+    # The dates tell a tide from several depths, but need not be read at depths that are unwanted.
+    if selection.depth is None:
+        rows.drop_undated()
+        rows.choose_depths(selection)
+    else:
+        rows.choose_depths(selection)
+        rows.drop_undated()
     for values in layout.values:
-        yield from rows.readings(values, columns, stations)
+        yield from rows.readings(values)
+
+
+def _spare_columns(table: Table, used: Collection[int]) -> list[int]:
+    """Unused columns that might be a depth, a station or a flag, unless the user waived that."""
+    waived = {key: ROLES[key] for key, name in table.chosen.items() if str(name).lower() == "none"}
+    return [
+        index
+        for index, header in enumerate(table.headers)
+        if index not in used and not is_covariate(header) and role_of(header, waived) is None
+    ][:_MOST_SPARE_COLUMNS]
+
+
+def _merit(stations: Column, selection: Selection) -> tuple[int, int]:
+    """Of a farm's name and its number, the one that the settings use is read."""
+    names = set(selection.spelt(stations.names()))
+    return len(names.intersection(selection.stations)), len(names)
 
 
 class _Rows:
@@ -74,13 +102,22 @@ class _Rows:
         self,
         table: Table,
         layout: Layout,
-        keys: dict[str, Column],
+        columns: Mapping[int, Column],
+        keys: Mapping[str, int],
         settings: Mapping[str, Any],
-        values: list[Column],
     ) -> None:
-        self.table, self.layout, self.keys, self.settings = table, layout, keys, settings
-        self.empty = np.all([_each(column.cells, is_missing) for column in values], axis=0)
+        self.table, self.layout, self.columns, self.settings = table, layout, columns, settings
+        self.keys = {key: columns[index] for key, index in keys.items()}
+        self.roles = {index: key for key, index in keys.items()}
+        for values in layout.values:
+            role = "period" if values.day is not None else values.variable or "value"
+            self.roles |= {values.column: role} | dict.fromkeys(values.flags, "quality")
+        blank = [_each(columns[values.column].cells, is_missing) for values in layout.values]
+        self.empty = np.all(blank, axis=0)
         self.keep = np.ones(len(self.empty), dtype=bool)
+        self.station = np.full(len(self.empty), "", dtype=object)
+        self.year, self.day = np.full((2, len(self.empty)), np.nan)
+        self.depth = np.zeros(len(self.empty))
         self.dropped: Counter[str] = Counter()
 
     def drop(self, reason: str, unwanted: NDArray) -> None:
@@ -88,39 +125,33 @@ class _Rows:
         self.keep[np.flatnonzero(self.keep)[unwanted]] = False
         self.dropped[reason] += int(np.count_nonzero(unwanted))
 
-    def choose_stations(self, candidates: list[Column], selection: Selection, stem: str) -> NDArray:
-        """Keep the chosen stations, and return every row's."""
-        if not candidates:
-            name = selection.station_of_file(self.table.name, as_name(stem))
-            return np.full(len(self.keep), name, dtype=object)
-
-        def merit(column: Column) -> tuple[int, int]:
-            names = set(column.names())
-            return len(names.intersection(selection.stations)), len(names)
-
-        column = max(candidates, key=merit)
-        names = column.names()
+    def choose_stations(self, selection: Selection, stem: str) -> None:
+        if "station" not in self.keys:
+            self.station[:] = selection.station_of_file(self.table.name, as_name(stem))
+            return
+        column = self.keys["station"]
+        self.station = names = column.names()
         self.drop("of totals", _each(names, is_total))
-        if selection.stations:
+        if selection.stations or selection.by_station:
             column[self.keep].refuse(
                 ((names == "") & ~self.empty)[self.keep] & ~self._undated(),
                 "names no station. Fill in the station of every row, or remove the row.",
             )
-        else:  # so that a footnote is not taken for a second station
+        if not selection.stations:  # so that a footnote is not taken for a second station
             self.drop("without a value", self.empty[self.keep])
         self.drop("of other stations", ~selection.at_stations(column.name, names[self.keep]))
-        return names
 
     def choose_depths(self, selection: Selection) -> None:
         if "depth" not in self.keys:
-            if selection.depth is not None:
-                self.table.remarks.note(f"{self.table.name} states no depth, so all of it is used.")
             return
         column = self.keys["depth"][self.keep]
         depths = column.numbers(small=True, remedy="Correct it, or set `columns: {depth: none}`.")
-        for word in headers.words(f"{column.header} {column.unit}"):
-            depths = depths * _METRES_IN.get(word, 1)
-        self.drop("at other depths", ~selection.at_depths(column.name, depths))
+        depths = np.where(np.abs(depths) < 100, depths, without_codes(depths))
+        stated = headers.words(f"{column.header} {column.unit}")
+        depths = depths * next((_METRES_IN[word] for word in stated if word in _METRES_IN), 1)
+        self.depth[self.keep] = depths
+        times = (np.nan_to_num(self.year) * YEAR + self.day)[self.keep]
+        self.drop("at other depths", ~selection.at_depths(column.name, depths, times))
 
     def drop_undated(self) -> None:
         """Drop the rows with no date, and read the dates of the others."""
@@ -131,36 +162,53 @@ class _Rows:
             )
         self.drop("without a date", undated)
         times = {key: self.keys[key][self.keep] for key in TIME_KEYS if key in self.keys}
-        self.year, self.day = np.full((2, len(self.keep)), np.nan)
         if times and self.keep.any():
             self.year[self.keep], self.day[self.keep] = read_times(
                 times, self.settings.get("date_order"), self.table.remarks
             )
 
-    def readings(
-        self, values: Values, columns: Mapping[int, Column], stations: NDArray
-    ) -> Iterator[Readings]:
+    def readings(self, values: Values) -> Iterator[Readings]:
         """One column's readings, apart by variable and unit where each row names its own."""
         for variable, statement, rows in self._groups(values):
-            column, dropped = columns[values.column], self.dropped.copy()
-            if values.flags is not None:
-                flags = columns[values.flags][rows]
-                good = self._unflagged(flags, column[rows])
-                dropped[f"flagged in column {quoted(flags.header)}"] += int(np.sum(~good))
+            dropped = self.dropped.copy()
+            for index in values.flags:
+                good = self._unflagged(index, values, rows)
+                dropped[f"flagged in column {quoted(self.table.label(index))}"] += int(
+                    np.sum(~good)
+                )
                 rows = rows[good]
-            unit, numbers = self._numbers(column[rows], variable, statement)
-            year = self.year[rows] if values.year is None else np.full(len(rows), values.year)
-            day = self.day[rows] if values.day is None else np.full(len(rows), values.day)
-            source = (
-                f"{column.file}, a column for each period" if self.layout.across else column.name
+            column = self.columns[values.column][rows]
+            unit, numbers = self._numbers(column, variable, statement)
+            yield Readings(
+                variable,
+                f"{column.file}, a column for each period" if self.layout.across else column.name,
+                unit,
+                self.station[rows],
+                self.year[rows] if values.year is None else np.full(len(rows), values.year),
+                self.day[rows] if values.day is None else np.full(len(rows), values.day),
+                numbers,
+                dropped,
+                depth=self.depth[rows],
+                file=self.table.name,
+                where=column.where,
+                used={self.table.label(index): self.roles[index] for index in sorted(self.roles)},
+                unused=self._unused(rows),
             )
-            yield Readings(variable, source, unit, stations[rows], year, day, numbers, dropped)
             if values.variable is None:  # all variables share these rows, so they count once
                 self.dropped.clear()
 
-    def _unflagged(self, flags: Column, column: Column) -> NDArray:
-        unflagged = _each(flags.cells, is_missing) & ~_each(column.cells, is_missing)
-        return passes(flags.cells, flags.name, self.settings, some_unflagged=bool(unflagged.any()))
+    def _unused(self, rows: NDArray) -> dict[str, NDArray | None]:
+        return {
+            self.table.label(i): self.columns[i].cells[rows] if i in self.columns else None
+            for i, header in enumerate(self.table.headers)
+            if i not in self.roles and (header or self.table.sample(i))
+        }
+
+    def _unflagged(self, index: int, values: Values, rows: NDArray) -> NDArray:
+        flags, cells = self.columns[index][rows], self.columns[values.column].cells[rows]
+        unflagged = bool(np.any(_each(flags.cells, is_missing) & ~_each(cells, is_missing)))
+        meanings = flag_meanings(self.table, index)
+        return passes(flags.cells, flags.name, self.settings, meanings, unflagged)
 
     def _numbers(self, column: Column, variable: str, statement: str) -> tuple[str, NDArray]:
         """The unit that a column is in, and its values in °C or psu."""
@@ -172,7 +220,7 @@ class _Rows:
         setting = self.settings.get("temperature_unit")
         setting = setting or stated_temperature_unit(f"{self.table.title} title")
         unit = unit_of(variable, column.name, [statement, column.unit, column.header], setting)
-        return unit, converted(without_codes(numbers, missing), variable, unit, column.where)
+        return unit, in_celsius(without_codes(numbers, missing), unit)
 
     def _groups(self, values: Values) -> Iterator[tuple[str, str, NDArray]]:
         rows = np.flatnonzero(self.keep)
@@ -181,18 +229,28 @@ class _Rows:
             yield str(values.variable), "", rows
             return
         frame = pd.DataFrame({"variable": "", "unit": ""} | said, dtype=object)
-        for key in VARIABLES:
-            names = [name for name in frame["variable"].unique() if role_of(name, VARIABLES) == key]
-            if len(names) > 1 and values.variable is None:
+        names = frame["variable"].unique()
+        read = dict.fromkeys(names, values.variable) if values.variable else self._variables(names)
+        for (name, unit), places in frame.groupby(["variable", "unit"], sort=False).indices.items():
+            if name in read:
+                yield read[name], f"{name} ({unit})" if unit else name, rows[places]
+
+    def _variables(self, names: Iterable[str]) -> dict[str, str]:
+        """Which of the names that the rows give are the temperature and the salinity."""
+        read = {}
+        for key, role in VARIABLES.items():
+            found = [name for name in names if role.rank(name) is not None and name not in read]
+            found = [name for name in found if plain(name) == key] or found
+            if len({name.casefold() for name in found}) > 1:
                 raise InputError(
-                    f"{self.keys['variable'].name}: {listed(names)} could each be the {key}. Keep "
+                    f"{self.keys['variable'].name}: {listed(found)} could each be the {key}. Keep "
                     "the rows of one."
                 )
-        for (name, unit), places in frame.groupby(["variable", "unit"], sort=False).indices.items():
-            if variable := values.variable or role_of(name, VARIABLES):
-                yield variable, f"{name} ({unit})" if unit else name, rows[places]
-            else:
-                self.table.remarks.note(f"{self.table.name}: left out the rows of {quoted(name)}.")
+            if str(self.table.chosen.get(key, "")).lower() != "none":
+                read |= dict.fromkeys(found, key)
+        if others := [name for name in names if name not in read]:
+            self.table.remarks.note(f"{self.table.name}: left out the rows of {listed(others)}.")
+        return read
 
     def _undated(self) -> NDArray:
         undated = np.zeros(np.count_nonzero(self.keep), dtype=bool)

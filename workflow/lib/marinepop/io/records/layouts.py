@@ -1,12 +1,13 @@
 """Where a table of records keeps its values and their times: long, tidy or by month."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from marinepop.errors import InputError
+from marinepop.io.records.flag_columns import flag_columns
 from marinepop.io.remarks import quoted
 from marinepop.io.tables import headers
 from marinepop.io.tables.dates import (
@@ -15,6 +16,7 @@ from marinepop.io.tables.dates import (
     month_number,
 )
 from marinepop.io.tables.headers import Role, best_matches, plain, role_of, words
+from marinepop.io.tables.numbers import is_number, parse_number
 from marinepop.io.tables.table import Table
 from marinepop.io.tables.times import CALENDAR, time_columns
 
@@ -39,7 +41,7 @@ class Values:
 
     column: int
     variable: str | None  # None where each row names its own
-    flags: int | None = None
+    flags: Sequence[int] = ()
     year: float | None = None
     day: float | None = None
 
@@ -56,30 +58,30 @@ class Layout:
 
 def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> Layout:
     """Tell the layout from the headers."""
-    keys = {
-        key: index
-        for key, role in {"depth": headers.DEPTH, "unit": headers.UNIT}.items()
-        if (index := table.find(key, role)) is not None
-    }
-    tidy = table.first_of({"variable": headers.VARIABLE})
+    others = {"depth": _depth_column(table), "unit": table.find("unit", headers.UNIT)}
+    keys = {key: index for key, index in others.items() if index is not None}
     if days := _period_columns(table, settings):
+        tidy = _variable_column(table)
         variable = None if tidy else _sole_variable(table, settings, path)
         keys |= tidy | table.first_of({"year": headers.YEAR})
-        label = 0 if 0 not in days and role_of(table.headers[0], ROLES) is None else None
-        return Layout([Values(i, variable, day=day) for i, day in days.items()], keys, label, True)
+        is_label = 0 not in (*days, *keys.values()) and role_of(table.headers[0], ROLES) is None
+        values = [Values(i, variable, day=day) for i, day in days.items()]
+        return Layout(values, keys, 0 if is_label else None, across=True)
     keys |= time_columns(table)
     found = {key: table.find(key, role) for key, role in VARIABLES.items() if _is_here(table, key)}
     if named := {key: index for key, index in found.items() if index is not None}:
-        return Layout([Values(i, key, _flags(table, i, key)) for key, i in named.items()], keys)
+        flags = flag_columns(table, named)
+        return Layout([Values(i, key, flags[key]) for key, i in named.items()], keys)
     years = [i for i, header in enumerate(table.headers) if re.fullmatch(r"(19|20)\d\d", header)]
     if years and "month" in keys:
         variable = _sole_variable(table, settings, path)
         values = [Values(i, variable, year=int(table.headers[i])) for i in years]
         return Layout(values, keys, across=True)
     if len(plain_values := best_matches(table.headers, headers.VALUE)) == 1:
+        tidy, index = _variable_column(table), plain_values[0]
         variable = None if tidy else _sole_variable(table, settings, path)
-        index = plain_values[0]
-        return Layout([Values(index, variable, _flags(table, index, None))], keys | tidy)
+        flags = flag_columns(table, {"value": index})
+        return Layout([Values(index, variable, flags["value"])], keys | tidy)
     raise InputError(
         f"{table.name}: no column is named as a sea temperature or salinity, among "
         f"{table.listing()}. Choose one, as in `columns: {{temperature: 2}}`."
@@ -137,16 +139,36 @@ def _is_here(table: Table, key: str) -> bool:
     return key not in table.chosen or present(key) or not any(map(present, VARIABLES))
 
 
-def _flags(table: Table, index: int, variable: str | None) -> int | None:
-    """The flags named after a column or its variable, or else those named after nothing."""
-    found = table.candidates("quality", headers.QUALITY)
-    if "quality" in table.chosen:
-        return table.find("quality", headers.QUALITY)
-    filler = r"\b(qc|qf|qa|qv|flags?|quality|qcflag|control|code|level|data|agg|status)\b"
-    subjects = {i: " ".join(re.sub(filler, "", plain(table.headers[i])).split()) for i in found}
-    own = [i for i in found if subjects[i] == plain(table.headers[index])]
-    own = own or [i for i in found if variable and role_of(subjects[i], VARIABLES) == variable]
-    own = own or [i for i in found if not subjects[i]]
-    if len(own) > 1 and index + 1 not in own:
-        return table.find("quality", headers.QUALITY)
-    return index + 1 if index + 1 in own else own[0] if own else None
+def _depth_column(table: Table) -> int | None:
+    """Depths, or else the water's pressure in decibars, which is nearly the same number."""
+
+    def stated(index: int) -> set[str]:
+        return set(words(f"{table.headers[index]} {table.units[index]}"))
+
+    def is_of_air(index: int) -> bool:
+        numbers = [parse_number(c, small=True) for c in table.sample(index) if is_number(c)]
+        near_1000 = sum(850 < number < 1100 for number in numbers) > len(numbers) / 2
+        return bool(stated(index) & {"hpa", "h", "mb", "mbar", "millibars", "pa"}) or near_1000
+
+    pressures = [i for i, one in enumerate(table.headers) if headers.PRESSURE.rank(one) is not None]
+    in_decibars = [i for i in pressures if stated(i) & {"db", "dbar", "decibar", "decibars"}]
+    of_air = [i for i in pressures if i not in in_decibars and is_of_air(i)]
+    found = table.find("depth", headers.DEPTH, but=of_air)
+    return found if found is not None or "depth" in table.chosen else next(iter(in_decibars), None)
+
+
+def _variable_column(table: Table) -> dict[str, int]:
+    """The column in which each row names its variable: by its header, or by what it holds."""
+    if found := table.first_of({"variable": headers.VARIABLE}):
+        return found
+    for index, header in enumerate(table.headers):
+        # A place may be called Salt Spring or S.
+        cells = [
+            cell for cell in table.sample(index) if len(cell) > 2 and "salt" not in words(cell)
+        ]
+        is_free = role_of(header, ROLES) is None and not re.search(
+            "comment|note|remark", header, re.I
+        )
+        if is_free and any(role_of(cell, VARIABLES) for cell in cells if not is_number(cell)):
+            return {"variable": index}
+    return {}

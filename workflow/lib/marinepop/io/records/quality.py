@@ -12,14 +12,14 @@ from numpy.typing import NDArray
 from marinepop.errors import InputError
 from marinepop.io.remarks import listed, quoted
 from marinepop.io.tables.headers import stated_temperature_unit
-from marinepop.io.tables.numbers import is_missing, is_missing_code, parse_number
+from marinepop.io.tables.numbers import is_missing, is_missing_code, is_number, parse_number
 
 POSSIBLE = {"temperature": (-2.5, 40.0, "°C"), "salinity": (0.0, 45.0, "psu")}
 
 # The IOC, OceanSITES, Argo and QARTOD schemes agree on these numbers, and on no others.
 _GOOD = re.compile(r"[012]|(probably.)?good.*|ok|pass(ed)?|valid|accepted|no.qc.*|not.evaluated")
 _BAD = re.compile(
-    r"[349]|.*(bad|fail|suspect|missing|invalid|reject|questionable|doubtful|poor|error).*"
+    r"[349]|-9.99e-29|.*(bad|fail|suspect|missing|invalid|reject|questionable|doubtful|poor|error).*"
 )
 _NOT_SALINITY = re.compile(r"[mµμu]?s[/ ]c?m\b|mg/l|ppm|kg[/ ]kg", re.IGNORECASE)
 
@@ -53,6 +53,21 @@ def in_celsius(values: NDArray, unit: str) -> NDArray:
     return (values - 32) / 1.8 if unit == "fahrenheit" else values
 
 
+def is_impossible(values: NDArray, variable: str) -> NDArray:
+    """Which values, in °C or psu, sea water cannot have."""
+    low, high, _ = POSSIBLE[variable]
+    return (values < low) | (values > high)
+
+
+def impossibility(place: str, variable: str, count: int) -> str:
+    """A sentence, without its full stop, on the first of `count` impossible values."""
+    low, high, symbol = POSSIBLE[variable]
+    others = f", nor are {count - 1:,} more" if count > 1 else ""
+    return (
+        f"{place} is not a possible {variable} of sea water ({low:g} to {high:g} {symbol}){others}"
+    )
+
+
 def converted(
     values: NDArray,
     variable: str,
@@ -62,21 +77,21 @@ def converted(
 ) -> NDArray:
     """Values in °C or psu. One that sea water cannot have is refused, by its place `where`."""
     values = in_celsius(values, unit)
-    low, high, symbol = POSSIBLE[variable]
-    bad = np.flatnonzero((values < low) | (values > high))
-    if not bad.size:
-        return values
-    remedy = "Correct or remove it" + ", or list it under `missing` if it is a code" * has_settings
-    if variable == "temperature" and bad.size > np.isfinite(values).sum() / 4:
-        remedy = (
+    if (bad := np.flatnonzero(is_impossible(values, variable))).size:
+        problem = impossibility(where(int(bad[0])), variable, bad.size)
+        share = bad.size / np.isfinite(values).sum()
+        raise InputError(f"{problem}. {remedy_for_impossible(variable, unit, share, has_settings)}")
+    return values
+
+
+def remedy_for_impossible(variable: str, unit: str, share: float, has_settings: bool = True) -> str:
+    """What to do when a `share` of the values is impossible. If many are, the unit is wrong."""
+    if variable == "temperature" and share > 1 / 4:
+        return (
             f"It was read as {unit}: state the true unit in the header, as in 'temperature (°F)' "
-            "or 'temperature (K)'"
-        ) + ", or set `temperature_unit`" * has_settings
-    others = f", nor are {bad.size - 1:,} more" if bad.size > 1 else ""
-    raise InputError(
-        f"{where(int(bad[0]))} is not a possible {variable} of sea water ({low:g} to {high:g} "
-        f"{symbol}){others}. {remedy}."
-    )
+            f"or 'temperature (K)'{', or set `temperature_unit`' * has_settings}."
+        )
+    return f"Correct or remove it{', or list it under `missing` if it is a code' * has_settings}."
 
 
 def passes(
@@ -108,7 +123,9 @@ def passes(
 
 def _plain_flag(flag: str) -> str:
     flag = flag.lower()
-    return "" if is_missing(flag) and flag not in {"missing", "m"} else re.sub(r"[.,]0+$", "", flag)
+    if is_number(flag) and not flag.isdecimal():
+        return f"{parse_number(flag, small=True):.12g}"
+    return "" if is_missing(flag) and flag not in {"missing", "m"} else flag
 
 
 def _single(numbers: Any) -> NDArray:

@@ -23,6 +23,7 @@ class Readings:
     day: NDArray
     value: NDArray
     dropped: Counter[str] = field(default_factory=Counter)  # by reason
+    depth: NDArray | float = 0.0  # tells readings of one time from duplicates
     file: str = ""  # as messages give it
     where: Callable[[int], str] = "value {}".format  # the place and content of one value
     # The name of each column or netCDF variable that was read, and as what: "temperature",

@@ -8,10 +8,20 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.remarks import did_you_mean, listed, quoted
+from marinepop.io.remarks import listed, quoted
+from marinepop.io.tables.cells import in_one_spelling
 
 _ONE_DEPTH = 0.9  # metres: a moored sensor's depth wanders, and is still one depth
 _DEPTH_ROUNDING = 0.05
+_WIDEST_TIDE = 10.0
+
+
+class ChoiceNeeded(InputError):
+    """A refusal that a setting would mend. `choices` has the values that the setting could take."""
+
+    def __init__(self, message: str, choices: Mapping[str, list] | None = None) -> None:
+        super().__init__(message)
+        self.choices = choices or {}
 
 
 @dataclass
@@ -19,7 +29,7 @@ class Selection:
     """What is wanted, and what the files read so far have offered.
 
     With `by_station`, as for a network, records stay apart by station and a file that names
-    none is the station of its own name.
+    none is the station of its own name. If no `stations` are listed then, all are wanted.
     """
 
     stations: list[str] = field(default_factory=list)
@@ -27,30 +37,48 @@ class Selection:
     depth: float | list[float] | None = None
     by_station: bool = False
     offered: dict[str, None] = field(default_factory=dict)
+    depths: set[float] = field(default_factory=set)
+    respelt: dict[str, str] = field(default_factory=dict)
+    tidal: dict[str, tuple[float, float]] = field(default_factory=dict)  # by file and column
 
     def at_stations(self, where: str, names: NDArray) -> NDArray:
-        """Which of `names` to keep. Several stations with none chosen are refused."""
-        self.offered |= dict.fromkeys(name for name in pd.unique(names) if name)
+        """Which of `names` to keep, whatever their case. Several with none chosen are refused."""
+        spelt = self.spelt(names)
+        self.respelt |= dict(zip(names[spelt != names], spelt[spelt != names], strict=True))
+        self.offered |= dict.fromkeys(name for name in pd.unique(spelt) if name)
         if self.stations:
-            return pd.Index(names).isin(self.stations)
-        if len(self.offered) > 1:
-            raise InputError(
+            return pd.Index(spelt).isin(self.stations)
+        if len(self.offered) > 1 and not self.by_station:
+            raise ChoiceNeeded(
                 f"{where}: the records are of several stations, {listed(self.offered, 12)}. "
-                f"Choose one, as in `station: {quoted(next(iter(self.offered)))}`."
+                f"Choose one, as in `station: {quoted(next(iter(self.offered)))}`.",
+                {"station": list(self.offered)},
             )
         return np.ones(len(names), dtype=bool)
 
-    def at_depths(self, where: str, depths: NDArray) -> NDArray:
-        """Which of `depths` to keep. Several depths with none chosen are refused."""
+    def spelt(self, names: NDArray) -> NDArray:
+        """Stations as the settings spell them, or else as the files first did."""
+        return in_one_spelling(names, [*self.stations, *self.offered])
+
+    def at_depths(self, where: str, depths: NDArray, times: NDArray | None = None) -> NDArray:
+        """Which of `depths` to keep. Several depths with none chosen are refused.
+
+        With the `times` of the depths, in days, one sensor under a tide counts as one depth.
+        """
         depths = np.abs(depths)  # some files count upward from the surface
         known = np.unique(depths[np.isfinite(depths)])
+        self.depths.update(known.tolist())
         if not known.size or (self.depth is None and np.ptp(known) <= _ONE_DEPTH):
+            return np.ones(len(depths), dtype=bool)
+        if self.depth is None and _rides_the_tide(depths, times):
+            self.tidal[where] = (known[0], known[-1])
             return np.ones(len(depths), dtype=bool)
         choices = ", ".join(f"{depth:.4g}" for depth in known[:10]) + ", ..." * (known.size > 10)
         remedy = f"as in `depth: {known[0]:.4g}`, or a range to average, as in `depth: [0, 5]`."
         if self.depth is None:
-            raise InputError(
-                f"{where}: the records are from several depths ({choices} m). Choose one, {remedy}"
+            raise ChoiceNeeded(
+                f"{where}: the records are from several depths ({choices} m). Choose one, {remedy}",
+                {"depth": known.tolist()},
             )
         low, high = np.min(self.depth), np.max(self.depth)
         keep = (depths >= low - _DEPTH_ROUNDING) & (depths <= high + _DEPTH_ROUNDING)
@@ -63,25 +91,26 @@ class Selection:
 
     def station_of_file(self, name: str, stem: str) -> str:
         """The station of a file that names none."""
-        if self.by_station and stem not in self.stations:
+        stem = self.spelt(np.array([stem], dtype=object))[0]
+        if self.by_station and self.stations and stem not in self.stations:
             raise InputError(
                 f"{name} does not say which patch its records are of. Choose the column with "
                 f"`columns: {{station: ...}}`, name the file after its patch, or list the patches "
                 f"under `stations: {{{quoted(stem)}: [...]}}`."
             )
+        if self.by_station:
+            self.offered[stem] = None
         return stem if self.by_station else ""
 
-    def check_found(self, files: str) -> None:
-        """Refuse a chosen station that no file had."""
-        absent = [name for name in self.stations if name not in self.offered]
-        if self.by_station or not absent:
-            return
-        if not self.offered:
-            raise InputError(
-                f"{files}: no column names the stations, so {quoted(absent[0])} cannot be chosen. "
-                "Set `columns: {station: ...}`, or remove `station`."
-            )
-        raise InputError(
-            f"{files}: there is no station {quoted(absent[0])}. Set `station` to one of "
-            f"{listed(self.offered, 12)}.{did_you_mean(absent[0], self.offered)}"
-        )
+
+def _rides_the_tide(depths: NDArray, times: NDArray | None) -> bool:
+    """Whether varying depths are those of one fixed sensor, under water that rises and falls.
+
+    Its depth takes many values within a tide's range, and hardly changes in a quarter of an hour.
+    """
+    known = np.isfinite(depths)
+    if times is None or np.unique(depths[known]).size < 12:
+        return False
+    spells = pd.Series(depths[known]).groupby(np.floor(times[known] * 96))
+    steady = (spells.max() - spells.min() <= _ONE_DEPTH).mean() >= 0.95
+    return bool(steady and np.ptp(np.quantile(depths[known], [0.02, 0.98])) <= _WIDEST_TIDE)

@@ -36,7 +36,8 @@ class Role:
         return next((i for i, one in enumerate(self.patterns) if re.fullmatch(one, name)), None)
 
 
-def _containing(words: str) -> str:
+def containing(words: str) -> str:
+    """A pattern for a header that has one of these words anywhere."""
     return rf"(.* )?({words}) ?\d*( .*)?"
 
 
@@ -44,11 +45,11 @@ def _named(words: str) -> str:
     return f"(({_LABELS}) (of |del? |de la )?)?({words}){_IDENTIFIER}"
 
 
-_TEMPERATURE = _containing(
+_TEMPERATURE = containing(
     r"(sea|water|sjo|hav|vann|wasser|av|avg|mean|surface|w)?temp(eratur[ea]?s?)?[cfk]?"
     "|sst|tsm|[wo]tmp|thetao|tos|votemper"
 )
-_SALINITY = _containing(
+_SALINITY = containing(
     "salinit(y|ies|e|et)|salinidad|salzgehalt|saltholdighet|p?sal|salin|salt|sss|sos|vosaline"
 )
 _NOT_SEA = "air atmospheric dew dewpoint wind bulb internal battery panel cpu soil luft aire"
@@ -77,7 +78,7 @@ TIME = Role(
         r"(sampl\w+|obs\w*|measure\w+|collection|local|iso|start|record\w*) (date|time|date time)"
         "|(date|dato|fecha) .*|(prove|male)\\w*dato|sampled( at| on)?|decimal year",
         "time|tid|tidspunkt|zeit|tiempo|time (gmt|local|iso).*",
-        _containing("date"),
+        containing("date"),
     ),
     f"{_ABOUT} sensor",
 )
@@ -89,7 +90,7 @@ WEEK = Role((_named("(iso )?week|uke|veke|semana|semaine|woche"),))
 HOUR = Role(
     (
         "hour|hh|hr|hh ?mm|hora|heure|stunde|time( of day)?|kl|klokke(slett|n)?",
-        _containing("time|hour|hora|tid|tidspunkt|klokkeslett|zeit|uhrzeit|hh"),
+        containing("time|hour|hora|tid|tidspunkt|klokkeslett|zeit|uhrzeit|hh"),
     )
 )
 MINUTE = Role(("minutes?|min|mn|mm|minuto|minutt",))
@@ -97,14 +98,14 @@ STATION = Role((_named(_PLACES), _named("logger|mooring")))
 DEPTH = Role(
     (
         rf"((sampl\w+|sensor|nominal|measurement|instrument) )?({_DEPTH})",
-        f"(?!water depth$){_containing(_DEPTH)}",
+        f"(?!water depth$){containing(_DEPTH)}",
         "water depth",  # beside another depth, this is the bottom's
         "z|pres|lev",
     ),
     f"{_ABOUT} {_OTHER_DEPTH}",
 )
-PRESSURE = Role((_containing("pres|press|pressure|trykk|presion"),), f"{_ABOUT} {_NOT_SEA}")
-QUALITY = Role((_containing(FLAG_WORDS), r"\w{3,}(qc|qf|flag)|(qc|qf|q(?=temp|p?sal))\w{3,}"))
+PRESSURE = Role((containing("pres|press|pressure|trykk|presion"),), f"{_ABOUT} {_NOT_SEA}")
+QUALITY = Role((containing(FLAG_WORDS), r"\w{3,}(qc|qf|flag)|(qc|qf|q(?=temp|p?sal))\w{3,}"))
 VARIABLE = Role((_named("variable|variabel|parameter|parametro|quantity|measurement"),))
 VALUE = Role(("values?|result|reading|verdi|valor", "mean|average", "data|(sensor|result) .*value"))
 UNIT = Role(("units?|enhet|unidad(es)?",))
@@ -129,7 +130,7 @@ DESTINATION = Role(
     (f"(destination|dest|dst|to|target|sink|receiver|receiving|recipient|settlement|til)s?{_END}",)
 )
 LINK_VALUE = Role(
-    (_containing("probability|prob|connectivity|density"), "p|value|weight|strength|proportion"),
+    (containing("probability|prob|connectivity|density"), "p|value|weight|strength|proportion"),
     f"{_STATISTIC} sensor qc qf qa flag flags quality",
 )
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
+from typing import NoReturn
 
 import numpy as np
 import pandas as pd
@@ -79,12 +80,22 @@ class Table:
         """The one column for `key`, or None. Two candidates are refused."""
         found = self.candidates(key, role, but)
         if len(found) > 1:
-            both = " and ".join(f"{quoted(self.headers[i])} (column {i + 1})" for i in found[:6])
-            raise InputError(
-                f"{self.name}: {both} could each be the {key.replace('_', ' ')}. Choose one by "
-                f"header or number, as in `columns: {{{key}: {found[0] + 1}}}`."
-            )
+            self.refuse_several(key, found)
         return found[0] if found else None
+
+    def refuse_several(self, key: str, found: list[int]) -> NoReturn:
+        """Ask the user to choose among some columns."""
+        both = " and ".join(f"{quoted(self.headers[i])} (column {i + 1})" for i in found[:6])
+        raise InputError(
+            f"{self.name}: {both} could each be the {key.replace('_', ' ')}. Choose one by "
+            f"header or number, as in `columns: {{{key}: {found[0] + 1}}}`."
+        )
+
+    def label(self, index: int) -> str:
+        """A column's header, with its number where the header is blank or repeated."""
+        header = self.headers[index]
+        unique = header and self.headers.count(header) == 1
+        return header if unique else f"{header} (column {index + 1})".strip()
 
     def first_of(self, roles: Mapping[str, Role]) -> dict[str, int]:
         """The first candidate for each of the roles that has one."""

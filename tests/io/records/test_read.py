@@ -1,0 +1,101 @@
+"""The public reader, and its account of what it did."""
+
+import datetime
+
+import pytest
+
+from marinepop import InputError, RecordSource, read_site_records
+from marinepop.io.records import read
+from marinepop.pipeline.settings import load_schema
+from support.files import records, write
+from support.workflow import PROJECT
+
+SURVEY = """Dato,Stasjon,Dyp,Temp,Q_Temp,Boat
+2020-03-01,Vik,1,5,1,A
+2020-03-01,Vik,3,5,1,A
+2020-03-01,Vik,5,8,1,A
+2020-03-01,Vik,20,7,1,A
+2020-12-31,VIK,1,6,1,A
+2021-01-05,Vik,1,30,4,A
+2021-01-06,Vik,1,,,A
+2020-03-01,Nes,1,4,1,A
+"""
+
+
+@pytest.fixture
+def survey(tmp_path):
+    return write(tmp_path / "a.csv", SURVEY)
+
+
+def test_the_account_of_a_file(survey):
+    found = read_site_records(survey, station="Vik", depth=[0, 5])
+    assert found.daily["temperature"]["value"].tolist() == [6, 6]
+    assert (found.stations, found.depths, found.warnings) == (["Vik", "Nes"], [1, 3, 5, 20], [])
+    roles = ["time", "station", "depth", "temperature", "quality"]
+    reasons = ["of other stations", "without a value", "at other depths"]
+    assert found.sources == [
+        RecordSource(
+            file="a.csv",
+            variable="temperature",
+            unit="celsius",
+            used=dict(zip(["Dato", "Stasjon", "Dyp", "Temp", "Q_Temp"], roles, strict=True)),
+            unused=["Boat"],
+            kept=4,
+            dropped=dict.fromkeys([*reasons, "flagged in column 'Q_Temp'"], 1),
+            first=datetime.date(2020, 3, 1),
+            last=datetime.date(2020, 12, 31),
+        )
+    ]
+
+
+def test_every_station_in_one_reading(survey, tmp_path):
+    other = write(tmp_path / "Holm.csv", "date,depth,temp\n2020-03-01,1,3\n")
+    table = read_site_records([survey, other], each_station=True, depth=1).daily["temperature"]
+    assert table[["station", "value"]].to_numpy().tolist() == [
+        ["Holm", 3], ["Nes", 4], ["Vik", 5], ["Vik", 6]
+    ]  # fmt: skip
+    with pytest.raises(InputError, match="no station 'Odde'"):
+        read_site_records(survey, each_station=True, depth=1, station=["Vik", "Odde"])
+
+
+def test_a_refusal_offers_its_choices(survey):
+    with pytest.raises(InputError) as refusal:
+        read_site_records(survey)
+    assert refusal.value.choices == {"station": ["Vik", "Nes"]}
+
+
+def test_a_file_without_depths_beside_one_with_them_draws_a_warning(survey, tmp_path):
+    other = write(tmp_path / "b.csv", "date,station,temp\n2020-04-01,Vik,3\n")
+    found = read_site_records([survey, other], station="Vik", depth=1)
+    assert found.warnings == ["No depth is given in 'b.csv', so every reading there is used."]
+
+
+def test_impossible_readings_are_counted_by_days(tmp_path):
+    frost = "".join(f"2021-01-03 {hour:02}:00,-4,30\n" for hour in range(10))
+    found = read_site_records(write(tmp_path / "a.csv", records() + frost))
+    assert found.sources[0].dropped == {"impossible": 10}
+    assert found.daily["temperature"]["value"].min() > 0
+    assert "row 38, column 'temperature': '-4'" in found.warnings[0]
+    assert "1 of the 36 days" in found.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"dept": 1}, "Did you mean 'depth'"),
+        ({"columns": {"temp": "T"}}, "not a key of `columns`"),
+        ({"temperature_unit": "F"}, "'fahrenheit'"),
+        ({"depth": "deep"}, "`depth`"),
+        ({"position": [60]}, "`position`"),
+    ],
+)
+def test_a_wrong_argument_is_refused(survey, settings, message):
+    with pytest.raises(InputError, match=message):
+        read_site_records(survey, **settings)
+
+
+def test_the_settings_are_the_schemas():
+    keys = load_schema(PROJECT)["properties"]["sites"]["additionalProperties"]["properties"]
+    assert set(read.SETTINGS) <= set(keys)
+    assert set(read._COLUMNS) == set(keys["columns"]["properties"])
+    assert all(list(known) == keys[key]["enum"] for key, known in read._CHOICES.items())
