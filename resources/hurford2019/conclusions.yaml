@@ -1,6 +1,7 @@
 - text: >-
-    The main conclusion holds: lice increase fastest, and all year, in Chile and Ireland, they
-    decline in winter in Atlantic Canada and Norway, and the critical stockings agree within rounding.
+    The main conclusion holds: modelled lice increase fastest, and all year, in Chile and Ireland,
+    they decline in winter in Atlantic Canada and Norway, and the critical stockings agree within
+    rounding.
   rests_on:
     warm_sites_fastest: reproduced
     rising_all_year: reproduced
