@@ -71,8 +71,9 @@ def page(tmp_path_factory, lacks_system):
         *answer(results / "sweeps/warmer", "figures/r0.png"),
     ]
     failed = {"sites/broken": HOSTILE[1], "papers/calder2018": "No memory."}
-    sites = [BAY, "coast", "broken"]
-    report(results, findings, failed, papers=["calder2018"], sites=sites, networks=["fjord"])
+    given = {"sites.broken.observations": ["bad.csv"], "sites.coast.observations": ["good.csv"]}
+    names = {"papers": ["calder2018"], "sites": [BAY, "coast", "broken"], "networks": ["fjord"]}
+    report(results, findings, failed, user_files=given, **names)
     with opened(results, folder, lacks_system) as page:
         yield page
 
@@ -89,6 +90,7 @@ def test_what_failed_heads_the_page_and_nothing_else_of_it_shows(page):
     assert head.locator("dd").all_inner_texts() == [HOSTILE[1], "No memory."]
     assert "An old answer" not in page.content() and "sites/broken" not in page.content()
     assert page.locator(".verdict").count() == 0
+    assert page.locator("#inputs li").all_inner_texts() == ["sites.coast.observations: good.csv"]
 
 
 def test_each_part_begins_with_its_headline_and_warnings(page):

@@ -46,6 +46,7 @@ def write_report(
     ]
     answers = answer_sections(files, attachments, sites, networks, failed)
     failures = [(_part_name(part), reason.strip()) for part, reason in failed.items()]
+    failed_keys = tuple(f"{part.removeprefix('papers/').replace('/', '.')}." for part in failed)
     claims = [claim for paper in audited for claim in paper.claims]
 
     environment = jinja2.Environment(
@@ -66,7 +67,7 @@ def write_report(
         totals=tallies(claims),
         plot=number_plot(claims),
         answers=answers,
-        user_files=user_files,
+        user_files={key: own for key, own in user_files.items() if not key.startswith(failed_keys)},
     )
     page.write_text(html, encoding="utf-8", newline="\n")
     lines = digest(audited, answers, failures, [key for key, *_ in departures], page)
