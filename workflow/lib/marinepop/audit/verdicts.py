@@ -61,7 +61,7 @@ class Verdict:
         if self.printed is None or self.under_cause is None:
             return ""
         if self.agrees_under_cause:
-            return "as printed"
+            return "agrees, rounded"
         gap = self.under_cause - self.printed.value
         size = _share(gap, self.printed) if self.printed.value else for_reading(abs(gap), 2)
         return f"{size} {'above' if gap > 0 else 'below'}"

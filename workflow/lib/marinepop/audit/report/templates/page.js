@@ -34,7 +34,7 @@ const stops = all("nav a").map((link) => [link, document.getElementById(link.has
 
 function markPlace() {
   const shown = stops.filter(([link]) => link.offsetParent);
-  const passed = shown.filter(([, part]) => part.getBoundingClientRect().top < innerHeight / 3);
+  const passed = shown.filter(([, part]) => part.getBoundingClientRect().top < 150);
   const [current] = passed.at(-1) ?? shown[0] ?? [];
   if (!current || current.hasAttribute("aria-current")) return;
   for (const [link] of stops) link.removeAttribute("aria-current");
