@@ -70,6 +70,17 @@ def test_a_file_without_depths_beside_one_with_them_draws_a_warning(survey, tmp_
     assert found.warnings == ["No depth is given in 'b.csv', so every reading there is used."]
 
 
+def test_a_near_spelling_of_the_chosen_station_draws_a_warning(tmp_path):
+    path = write(tmp_path / "a.csv", "date,site,temp\n2020-04-01,Sør Vik,3\n2020-04-02,Sorvik.,3\n")
+    assert "'Sorvik.' were left out" in read_site_records(path, station="Sør Vik").warnings[0]
+
+
+def test_two_farms_of_one_name_draw_a_warning(tmp_path):
+    content = "År,Uke,Lokalitetsnummer,Lokalitetsnavn,Temp\n2020,1,11,Vik,3\n2021,1,12,Vik,6\n"
+    found = read_site_records(write(tmp_path / "a.csv", content), station="Vik")
+    assert "'11', '12' are all called 'Vik'" in found.warnings[0]
+
+
 def test_impossible_readings_are_counted_by_days(tmp_path):
     frost = "".join(f"2021-01-03 {hour:02}:00,-4,30\n" for hour in range(10))
     found = read_site_records(write(tmp_path / "a.csv", records() + frost))

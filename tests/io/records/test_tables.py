@@ -104,6 +104,7 @@ SAME = {
     "days since a date": records("{d:%j},{t},{s}", "time (days since 2020-12-31 12:00),T,S"),
     "potential beside measured": records("{d},20,{t},{s}", "date,Potential Temp,Temp,Sal"),
     "the bottom's depth": records("{d},{t},{s},{d:%j}", "date,T,S,Bottom Depth [m]"),
+    "a river's flow": records("{d},{t},{s},{k}", "date,T,S,Q (m3/s)"),
     "the air's pressure": records("{d},{t},{s},10{d:%d}", "date,T,S,PRES"),
     "a station in two cases": with_columns("site", "Bay").replace("Bay", "BAY", 9),
     "flags in words": with_columns("quality", "Good", "suspect"),

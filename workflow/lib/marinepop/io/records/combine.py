@@ -22,6 +22,7 @@ from marinepop.io.records.site_records import RecordSource, SiteRecords
 from marinepop.io.records.unapplied import refuse_unapplied
 from marinepop.io.remarks import Remarks, counted, listed, quoted, shown
 from marinepop.io.tables.dates import YEAR
+from marinepop.io.tables.headers import words
 from marinepop.io.tables.times import as_date, calendar_day
 
 _FILES_NOTED = 10  # of more, each is described only in the log
@@ -72,6 +73,13 @@ def files_named(paths: Iterable[str | Path]) -> str:
 def _remark_on_selection(selection: Selection, readings: list[Readings], remarks: Remarks) -> None:
     for written, spelt in list(selection.respelt.items())[:_FILES_NOTED]:
         remarks.note(f"The station {quoted(written)} is taken to be {quoted(spelt)}.")
+    wanted = {"".join(words(name)): name for name in selection.stations}
+    for name in sorted(selection.offered.keys() - selection.stations):
+        if (letters := "".join(words(name))) in wanted and not letters.isdecimal():
+            remarks.warn(
+                f"The records of {quoted(name)} were left out. If that is "
+                f"{quoted(wanted[letters])}, spell them alike."
+            )
     for where, (least, most) in selection.tidal.items():
         remarks.note(
             f"{where}: the depth moves slowly between {least:.3g} and {most:.3g} m, as under a "

@@ -27,8 +27,9 @@ def flag_columns(table: Table, values: Mapping[str, int]) -> dict[str, list[int]
     A column that the user chose serves every variable, unless it is plainly one variable's and
     the other has flags of its own.
     """
-    ranks = [headers.QUALITY.rank(header) for header in table.headers]
-    flags = [i for i, rank in enumerate(ranks) if rank is not None and i not in values.values()]
+    flags = [
+        i for i in range(len(table.headers)) if _is_flags(table, i) and i not in values.values()
+    ]
     if "quality" not in table.chosen:
         rows = [i for i in flags if _subject(table.headers[i]) == "sample" and table.is_odv]
         return {key: _flags_of(table, flags, key, index) + rows for key, index in values.items()}
@@ -49,6 +50,12 @@ def flag_meanings(table: Table, index: int) -> dict[str, str]:
     scheme = named[1].lower() if named else "odv" if table.is_odv and header == "QF" else ""
     good, bad = _SCHEMES.get(scheme, ("", ""))
     return dict.fromkeys(good, "good") | dict.fromkeys(bad, "bad")
+
+
+def _is_flags(table: Table, index: int) -> bool:
+    if plain(table.headers[index]) == "q":  # which is also a river's flow
+        return all(len(cell) == 1 for cell in table.sample(index))
+    return headers.QUALITY.rank(table.headers[index]) is not None
 
 
 def _flags_of(table: Table, flags: list[int], variable: str, index: int) -> list[int]:

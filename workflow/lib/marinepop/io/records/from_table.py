@@ -22,7 +22,7 @@ from marinepop.io.tables import headers
 from marinepop.io.tables.cells import Column, as_name
 from marinepop.io.tables.dates import YEAR
 from marinepop.io.tables.headers import Role, plain, role_of, stated_temperature_unit
-from marinepop.io.tables.numbers import is_missing
+from marinepop.io.tables.numbers import is_missing, is_number
 from marinepop.io.tables.opening import is_total
 from marinepop.io.tables.table import Table, read_table
 from marinepop.io.tables.times import DATE_KEYS, TIME_KEYS, read_times
@@ -68,6 +68,7 @@ def table_readings(
     rows = _Rows(table, layout, columns, keys, settings)
     rows.choose_stations(selection, Path(path).stem)
     rows.drop("without a value", rows.empty[rows.keep])
+    rows.warn_of_namesakes([columns[index] for index in candidates])
     # The dates tell a tide from several depths, but need not be read at depths that are unwanted.
     if selection.depth is None:
         rows.drop_undated()
@@ -89,10 +90,10 @@ def _spare_columns(table: Table, used: Collection[int]) -> list[int]:
     ][:_MOST_SPARE_COLUMNS]
 
 
-def _merit(stations: Column, selection: Selection) -> tuple[int, int]:
-    """Of a farm's name and its number, the one that the settings use is read."""
+def _merit(stations: Column, selection: Selection) -> tuple[int, int, bool]:
+    """Of a farm's name and its number, the one that the settings use, or else the more telling."""
     names = set(selection.spelt(stations.names()))
-    return len(names.intersection(selection.stations)), len(names)
+    return len(names.intersection(selection.stations)), len(names), not all(map(is_number, names))
 
 
 class _Rows:
@@ -140,6 +141,18 @@ class _Rows:
         if not selection.stations:  # so that a footnote is not taken for a second station
             self.drop("without a value", self.empty[self.keep])
         self.drop("of other stations", ~selection.at_stations(column.name, names[self.keep]))
+
+    def warn_of_namesakes(self, candidates: list[Column]) -> None:
+        """Two farms may share a name, and then only their numbers tell them apart."""
+        for column in candidates if len(candidates) > 1 else ():
+            pairs = pd.DataFrame({"name": self.station, "number": column.cells})[self.keep]
+            pairs = pairs[_each(pairs["number"].to_numpy(), str.isdecimal)].drop_duplicates()
+            for name, numbers in pairs.groupby("name")["number"]:
+                if len(numbers) > 1:
+                    self.table.remarks.warn(
+                        f"{column.name}: {listed(numbers)} are all called {quoted(name)}, and were "
+                        "pooled. If they are different places, choose one by its number."
+                    )
 
     def choose_depths(self, selection: Selection) -> None:
         if "depth" not in self.keys:
@@ -224,7 +237,9 @@ class _Rows:
 
     def _groups(self, values: Values) -> Iterator[tuple[str, str, NDArray]]:
         rows = np.flatnonzero(self.keep)
-        said = {key: self.keys[key].cells[rows] for key in ("variable", "unit") if key in self.keys}
+        said = {
+            key: self.keys[key][rows].names() for key in ("variable", "unit") if key in self.keys
+        }
         if not said:
             yield str(values.variable), "", rows
             return
@@ -241,7 +256,7 @@ class _Rows:
         for key, role in VARIABLES.items():
             found = [name for name in names if role.rank(name) is not None and name not in read]
             found = [name for name in found if plain(name) == key] or found
-            if len({name.casefold() for name in found}) > 1:
+            if len({tuple(headers.words(name)) for name in found}) > 1:
                 raise InputError(
                     f"{self.keys['variable'].name}: {listed(found)} could each be the {key}. Keep "
                     "the rows of one."

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from marinepop.io.tables import headers
 from marinepop.io.tables.dates import YEAR
 from marinepop.io.tables.headers import Role, containing
-from marinepop.io.tables.numbers import is_missing, is_number, parse_number
+from marinepop.io.tables.numbers import is_missing, is_number
 
 RESEMBLES = {  # looser than the roles that are read without asking
     "quality": Role(
@@ -93,21 +93,24 @@ def shares_of_scatter(
 def _levels(cells: NDArray, date: NDArray, any_numbers: bool) -> NDArray | None:
     """The groups that a column sorts the readings into, or None if it is no label."""
     level, distinct = pd.factorize(cells, use_na_sentinel=False)
-    texts = [str(cell) for cell in distinct]
-    recurs = _count(level, date) >= _DAYS_A_LEVEL * len(texts)
+    recurs = _count(level, date) >= _DAYS_A_LEVEL * len(distinct)
+    texts = [str(cell) for cell in distinct[:200]]
     if len(texts) <= _FEW_LEVELS or not all(is_number(t) or is_missing(t) for t in texts):
         return level if recurs and len(texts) > 1 else None
     if not any_numbers:
         return None
     if recurs:
         return level
-    numbers = np.array([parse_number(t, small=True) if is_number(t) else np.inf for t in texts])
-    ranks = pd.Series(numbers[level]).rank(method="min", pct=True).to_numpy()
+    numbers = pd.to_numeric(pd.Series(distinct).astype(str).str.replace(",", "."), errors="coerce")
+    ranks = numbers.iloc[level].rank(method="min", na_option="bottom", pct=True).to_numpy()
     return pd.factorize(np.ceil(ranks * min(_FEW_LEVELS, len(level) // 6)))[0]
 
 
 def _share_in_means(level: NDArray, waves: NDArray, scatter: NDArray, station: NDArray) -> float:
     """The adjusted R² of a mean or a cycle for each level, if the readings jump as it says."""
+    sizes = np.bincount(level)
+    # A comment on one or two readings would fit them perfectly, and prove nothing.
+    level = pd.factorize(np.where(sizes[level] < 3, np.argmax(sizes), level))[0]
     explained, terms = _fitted(level, waves, scatter)
     if terms > len(level) / 4:
         return 0.0

@@ -13,10 +13,13 @@ _STATISTIC = (
     "sd std stdev stddev deviation se err error uncertainty anomaly anom min max minimum maximum "
     "range var variance count n months years sin cos sine cosine amplitude unit units source method"
 )
-FLAG_WORDS = "q|qc|qf|qa|qv|qaqc|qartod|[qc]*flagg?s?|qual|quality|kvalitet|kvalitetsflagg|calidad"
-_ABOUT = f"{_STATISTIC} {FLAG_WORDS.replace('|', ' ')} flag flags flagg qflag qcflag"
+FLAG_WORDS = (
+    "q|qc|qf|qa|qv|qaqc|qartod|flag|flags|flagg|qflag|qcflag|qual|quality|kvalitet|kvalitetsflagg"
+    "|calidad"
+)
+_ABOUT = f"{_STATISTIC} {FLAG_WORDS.replace('|', ' ')}"
 _UNIT_WORDS = re.compile("deg(rees?|[cfk])?|[cfkm]|celsius|fahrenheit|kelvin|psu|ppt|pss|utc")
-_LABELS = "id|name|no|nr|number|code|label|index|nummer|navn|namn|nombre|numero|codigo"
+_LABELS = "id|identifier|name|no|nr|number|code|label|index|nummer|navn|namn|nombre|numero|codigo"
 _IDENTIFIER = rf"( ?({_LABELS}|common|reference|on map))*"
 _ODV_TYPE = re.compile(r":(METAVAR|PRIMARYVAR|DOUBLE|FLOAT|INTEGER|SHORT|BYTE|\w*TEXT)\b.*")
 
@@ -94,7 +97,9 @@ HOUR = Role(
     )
 )
 MINUTE = Role(("minutes?|min|mn|mm|minuto|minutt",))
-STATION = Role((_named(_PLACES), _named("logger|mooring")))
+STATION = Role(
+    (_named(_PLACES), _named(f"logger|mooring|(monitoring|sampling|sample) ({_PLACES})"))
+)
 DEPTH = Role(
     (
         rf"((sampl\w+|sensor|nominal|measurement|instrument) )?({_DEPTH})",
@@ -152,7 +157,7 @@ def plain(header: str) -> str:
     while len(found) > 1 and _UNIT_WORDS.fullmatch(found[-1]):
         found.pop()
     # "(air)" or "(flag)" in brackets changes the meaning, and a unit does not.
-    ruling_out = f"{_NOT_SEA} qc flag sd min max".split()
+    ruling_out = f"{_NOT_SEA} qc qf flag quality sd min max".split()
     inside = words(" ".join(_BRACKETS.findall(header)))
     return " ".join(found + [word for word in inside if word in ruling_out])
 
