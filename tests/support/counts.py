@@ -8,10 +8,15 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array
 
 from marinepop.biology.hurford2019 import VitalRates
+from marinepop.io.results.network import PATCH_UNITS, Network, Season
 
 RATES = VitalRates()
+WATER = [9.5, -3.0, -2.5]
+BACKGROUND, RETENTION, SCALE = 0.004, 0.0012, 0.01
+SIDES = ("Inner", "Middle", "Outer")
 AHEAD = 200  # days: longer than any stage
 STOCKED, FALLOW = 560, 90  # days of each production cycle
 
@@ -96,13 +101,34 @@ def _schedule(queue, farms, day, amount):
     np.add.at(queue, (farms, whole + 1), amount * (day - whole))
 
 
+def invented_network(farms=12, scale=SCALE, years=5, seed=0, **options):
+    """Unlike farms with one-way links that change with the season, and their counts.
+
+    The network has the links before scaling, and a diagonal that has nothing to do with retention.
+    """
+    random, own = np.random.default_rng(seed), np.eye(farms)
+    linked = random.random((2, farms, farms)) < 3 / farms
+    summer, winter = 0.03 * random.lognormal(0, 1, linked.shape) * linked + 0.5 * own
+    water = random.normal(WATER, [1, 0.3, 0.3], (farms, 3))
+
+    def links(day):
+        return scale * (summer if 120 <= day < 304 else winter) * (1 - own) + RETENTION * own
+
+    counts = simulate_counts(water, BACKGROUND, links=links, years=years, seed=seed, **options)
+    table = pd.DataFrame(0.0, [f"farm {farm + 1}" for farm in range(farms)], list(PATCH_UNITS))
+    table[["temperature", "temperature_sin", "temperature_cos"]] = water
+    seasons = Season("summer", 120, csr_array(summer)), Season("winter", 304, csr_array(winter))
+    mean = csr_array((184 * summer + 181 * winter) / 365)
+    return Network(mean, mean, table.assign(salinity=32.0, productivity=np.nan), seasons), counts
+
+
 def write_example(folder):
     random = np.random.default_rng(1)
     names = [f"{side} {place}" for place in ("Bay", "Holm", "Ness", "Sound") for side in SIDES]
     north = np.sort(random.uniform(0, 70, len(names)))  # km along a straight coast
     between = np.exp(-abs(north[:, None] - north) / 10) * (1 - np.eye(len(names)))
     links = 0.0012 * np.eye(len(names)) + 0.0004 * between
-    water = np.tile([9.5, -3.0, -2.5], (len(names), 1))
+    water = np.tile(WATER, (len(names), 1))
     options = {"every": 14, "fish_sampled": 100, "treat_above": 0.8}
     counts = simulate_counts(water, 0.004, links=lambda _: links, years=5, names=names, **options)
     farms = pd.DataFrame(
@@ -114,8 +140,6 @@ def write_example(folder):
         text = f"# Invented for marinepop's examples\n{table.to_csv(index=False)}"
         (folder / f"{name}.csv").write_text(text, encoding="utf-8")
 
-
-SIDES = ("Inner", "Middle", "Outer")
 
 if __name__ == "__main__":
     write_example(Path(__file__).parents[2] / "docs/examples/calibration")

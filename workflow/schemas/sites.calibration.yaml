@@ -44,11 +44,11 @@ counts:
         fallow: {<<: *several, description: The same for a farm with no fish.}
         remarks: {<<: *several, description: Free text that may tell of treatments and fallows.}
     treatment_words: &words
-      description: The only words that mean a treatment, in place of the usual ones.
+      description: The words that mean a treatment, in place of the usual ones.
       type: array
       items: {type: string, minLength: 1}
       minItems: 1
-    fallow_words: {<<: *words, description: "The only words that mean a fallow, likewise."}
+    fallow_words: {<<: *words, description: "The words that mean a fallow, likewise."}
     date_order:
       description: How to read a date such as 03/04/2020, where no date in the file settles it.
       type: string

@@ -93,3 +93,11 @@ def how_well_fitted(calibration: Mapping[str, Any]) -> str:
     """What the counts showed of a fitted answer, and of its links if they are in doubt."""
     told = calibration["verdict"][: 1 if calibration.get("links_help", True) else 2]
     return " ".join(["This answer uses rates that were fitted to your lice counts.", *told])
+
+
+def with_caution(headline: list[str], calibration: Mapping[str, Any] | None) -> list[str]:
+    """A headline whose first entry, which may be shown alone, admits any doubt of its fit."""
+    caution = calibration.get("caution") if calibration and is_fitted(calibration) else None
+    if not caution or failed_fit(calibration):
+        return headline
+    return [f"{headline[0]} {caution}", *headline[1:]]

@@ -69,7 +69,7 @@ def calibrate(
         {
             "coefficient": names,
             "fitted": in_own_units(rates),
-            **_intervals(draws),
+            **intervals(draws),
             "unit": [_UNITS[name] for name in names],
             "source": sources,
             "share_of_new_females": (brought.sum() / brought.sum().sum()).to_numpy(),
@@ -127,8 +127,8 @@ def _by_name(table: pd.DataFrame, names: str, values: str) -> dict[str, float]:
     return dict(zip(table[names], table[values], strict=True))
 
 
-def _intervals(draws: Floats) -> dict[str, Floats]:
-    """A rate that is 0 in nearly every draw has none: the draws say nothing of its upper end."""
+def intervals(draws: Floats) -> dict[str, Floats]:
+    """Each column's `low` and `high`. They are NaN where draws of 0 hide the upper end."""
     if not len(draws):
         return dict.fromkeys(["low", "high"], np.full(draws.shape[1], np.nan))
     ends = np.quantile(draws, [(1 - LEVEL) / 2, (1 + LEVEL) / 2], axis=0, method="weibull")

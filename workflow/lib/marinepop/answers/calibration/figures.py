@@ -46,15 +46,20 @@ def agreement_figure(pairs: pd.DataFrame, residuals: pd.DataFrame) -> Figure:
     for axes, rows in ((b, by["month"]), (c, by["temperature"])):
         axes.axhline(0, color=INK, linewidth=0.6)
         axes.vlines(rows["class"], rows.residual_low, rows.residual_high, color=VERMILION, lw=0.8)
-        (means,) = axes.plot(rows["class"], rows.residual, "o", color=VERMILION, markersize=3)
+        sure, dot = rows.residual_low.notna(), {"color": VERMILION, "markersize": 3}
+        (means,) = axes.plot(rows["class"][sure], rows.residual[sure], "o", **dot)
+        (loose,) = axes.plot(rows["class"][~sure], rows.residual[~sure], "o", mfc="white", **dot)
     b.set(xlabel="Month of the later count", ylabel=_RESIDUAL, xlim=(0.4, 12.6))
     b.set_xticks(range(1, 13), list("JFMAMJJASOND"))
     degrees = by["temperature"]["class"]
     c.set(xlabel="Temperature (°C)", xticks=degrees, xlim=(degrees.min() - 1, degrees.max() + 1))
     for axes, key in zip((a, b, c), "abc", strict=True):
         letter(axes, key)
-    means.set_label("Mean of a class, with its 95 % interval where there is one")
-    legend = figure.legend(handles=[dots, means, equal], loc="outside lower center", ncols=3)
+    means.set_label("Mean of a class, with 95 % interval")
+    loose.set_label("Too few counts for an interval")
+    few = residuals.query("by != 'predicted'").residual_low.isna().any()
+    keys = [dots, means, *[loose] * int(few), equal]
+    legend = figure.legend(handles=keys, loc="outside lower center", ncols=4, columnspacing=1)
     legend.get_lines()[0].set(markersize=3, alpha=1)
     return figure
 

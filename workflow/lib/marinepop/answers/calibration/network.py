@@ -7,13 +7,16 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_array, eye_array
 
-from marinepop.answers.calibration.evidence import Calibration, calibrate
+from marinepop.answers.calibration.evidence import Calibration, calibrate, intervals
 from marinepop.answers.calibration.sample import Sample
-from marinepop.biology.hurford2019 import VitalRates
+from marinepop.answers.wording import number
+from marinepop.biology.hurford2019 import Floats, VitalRates
 from marinepop.errors import InputError
 from marinepop.io.counts.farms import Farms
 from marinepop.io.remarks import Remarks, listed
 from marinepop.io.results.network import Network
+from marinepop.matrices.next_generation import next_generation_matrix
+from marinepop.matrices.perron import spectral_radius
 from marinepop.seasonal.calibration.driven import network_sources, without_diagonal
 
 _NAMES = ("background", "local_retention", "scale")
@@ -60,14 +63,19 @@ def calibrate_network(
     remarks.note(
         f"Each farm keeps {retention:.3g} of its own larvae, whatever the links say, and the links "
         f"between farms are multiplied by {scale:.3g}. R0 and the growth rate are those of the "
-        "farms' own lice: the background brings lice whatever they are."
+        "farms' own lice, with every farm always stocked. The background adds lice to those."
     )
     if (sent := probability.sum(axis=0).max()) > 1:
         remarks.warn(
             f"With these rates {sent:.3g} lice attach for each larva that a farm releases, which "
             "is impossible. The model makes too few larvae: check the temperature and salinity."
         )
-    found = replace(found, summary=found.summary | {"used": not own})
+    summary = found.summary | {"used": not own}
+    if not own:
+        between = without_diagonal(network.probability)
+        productivity = vital_rates.productivity(water[0][:, 0], water[1][:, 0])
+        summary = _with_interval_of_r0(summary, _r0_of_draws(between, productivity, found.draws))
+    found = replace(found, summary=summary)
     calibrated = replace(
         network,
         probability=probability,
@@ -80,13 +88,41 @@ def calibrate_network(
     return calibrated, found
 
 
+def _r0_of_draws(between: csr_array, productivity: Floats, draws: Mapping[str, Floats]) -> Floats:
+    """R0 without the seasons, for each redrawn retention and scale.
+
+    It is proportional to the two together, so a few ratios of them serve for all.
+    """
+    total = draws["local_retention"] + draws["scale"]
+    if not total.any():
+        return total
+    share = np.divide(draws["scale"], total, out=np.zeros_like(total), where=total > 0)
+    shares, own = np.unique(np.quantile(share, np.linspace(0, 1, 21))), eye_array(len(productivity))
+    mixed = (csr_array(one * between + (1 - one) * own) for one in shares)
+    roots = [spectral_radius(next_generation_matrix(links, productivity)) for links in mixed]
+    return total * np.interp(share, shares, roots)
+
+
+def _with_interval_of_r0(summary: dict[str, Any], draws: Floats) -> dict[str, Any]:
+    low, high = (float(end[0]) for end in intervals(draws[:, None]).values())
+    if np.isnan(high):
+        return summary | {"intervals": summary["intervals"] | {"r0": None}}
+    span = f"R0 without the seasons has a 95 % interval of {number(low)} to {number(high)}"
+    undecided = f"The counts cannot tell whether lice increase, as {span}." * (low <= 1 <= high)
+    return summary | {
+        "intervals": summary["intervals"] | {"r0": {"low": low, "high": high}},
+        "verdict": [*summary["verdict"], f"From chance in the counts alone, {span}."],
+        "caution": summary["caution"] or undecided,
+    }
+
+
 def _tell_of_gaps(network: Network, sample: Sample, remarks: Remarks) -> None:
     uncounted = network.table.index.delete(np.unique(sample.counts.farm))
     if len(uncounted):
         remarks.warn(
             f"There are no counts for {len(uncounted):,} of the {len(network.table):,} patches: "
             f"{listed(uncounted)}. The fit takes them as empty, so any lice from them are put down "
-            "to other sources. The answers take every patch as stocked."
+            "to other sources."
         )
     if np.isfinite(sample.fish).any():
         remarks.note(

@@ -52,7 +52,7 @@ def calibrate_site(
         )
     remarks.note(
         "The growth rate, R0 and the critical stocking are those of the farm's own lice. The "
-        "background brings lice whatever they are."
+        "background adds lice to those."
     )
     for_answers = {
         "summary": found.summary | {"fish": fish, "used": not own},

@@ -55,13 +55,17 @@ class Findings:
 
 
 def judge(found: Findings, remarks: Remarks) -> dict[str, Any]:
-    """The summary's `verdict`, whose first sentence stands alone. Doubts become warnings too."""
+    """The summary's `verdict`, whose first sentence stands alone. Doubts lead the warnings too.
+
+    `caution` is what must be said beside any answer that uses the fit. It is empty for most.
+    """
     last = len(found.coefficients) - 1
     better = found.helps(last, 0)
     judged: dict[str, Any] = {"better_than_background": better}
     sentences = [_overall(found, last)]
     above_zero = (found.coefficients["low"].iloc[1:] > 0).any()
     doubts = [] if better or (better is None and above_zero) else sentences[:1]
+    judged["caution"] = "The counts support this fit too weakly to rely on it." * len(doubts)
     if last == 2:
         judged["links_help"] = found.helps(2, 1)
         sentences.append(_links(found))
@@ -69,6 +73,7 @@ def judge(found: Findings, remarks: Remarks) -> dict[str, Any]:
     limits = [*_zeros(found), *_intervals(found), *_misfits(found.residuals)]
     for sentence in doubts + limits:
         remarks.warn(sentence)
+    remarks.warnings.sort(key=lambda sentence: sentence not in doubts)
     return judged | {"verdict": [*sentences, *_shares(found.coefficients), *limits]}
 
 
@@ -79,8 +84,8 @@ def _overall(found: Findings, last: int) -> str:
             "lice does alone, so do not rely on the fitted rates or on the answers that use them."
         )
     found_better = (
-        "Fitted to the earlier counts, the model predicts the last third better than a steady "
-        f"background of lice does alone, with {percent(found.gain(last, 0))} less error (deviance)"
+        "The model predicts the last third of the counts, unseen, better than a steady background "
+        f"of lice does alone, with {percent(found.gain(last, 0))} less error (deviance)"
     )
     return f"{found_better}." if better else f"{found_better}, but {found.doubt(last, 0)}."
 

@@ -21,7 +21,7 @@ def network_headline(network: Network, lead: Lead, action: list[str]) -> list[st
     if failed := wording.failed_fit(network.calibration):
         return [*failed, how_sure(network, lead.of_lice)]
     no_seasons = lead.of_lice and lead.by_day is None and not network.stand_in
-    return [
+    sentences = [
         _verdict(network, lead),
         *([] if lead.by_day is None else _when(lead.by_day)),
         *_leaders(network, lead),
@@ -29,6 +29,7 @@ def network_headline(network: Network, lead: Lead, action: list[str]) -> list[st
         *["To learn when in the year lice increase, set `seasonal: true`."] * no_seasons,
         how_sure(network, lead.of_lice),
     ]
+    return wording.with_caution(sentences, network.calibration)
 
 
 def closures_in_words(summary: Mapping[str, Any], lead: Lead) -> list[str]:

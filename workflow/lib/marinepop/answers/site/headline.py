@@ -27,8 +27,10 @@ def site_headline(site: Site, summary: Mapping[str, Any]) -> list[str]:
     if summary["r0"] == 0:
         reason = "no larva attaches" if summary["attachment_rate"] == 0 else "no viable egg is laid"
         first = f"In the model, this farm's own lice cannot multiply, as {reason} (R0 = 0)."
-        return [first, how_sure]
-    return [_verdict(summary), _when(site), _stocking(summary), how_sure]
+        sentences = [first, how_sure]
+    else:
+        sentences = [_verdict(summary), _when(site), _stocking(summary), how_sure]
+    return wording.with_caution(sentences, summary.get("calibration"))
 
 
 def _verdict(summary: Mapping[str, Any]) -> str:

@@ -16,7 +16,7 @@ from marinepop.answers.site.summary import TWO_R0S, model_warnings, site_from_su
 from marinepop.answers.sweep.grid import grid_values, joined
 from marinepop.answers.sweep.network import present_network
 from marinepop.answers.sweep.site import present_site
-from marinepop.answers.wording import failed_fit, number, percent
+from marinepop.answers.wording import failed_fit, number, percent, with_caution
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.io.results.network import Network
 
@@ -64,6 +64,7 @@ def gather_site(
         *_findings(dataset.r0_adult_to_adult, "untreated lice increase"),
         how_sure_of_site(summary),
     ]
+    headline = with_caution(headline, summary.get("calibration"))
     return dataset.assign_attrs(
         site=sweep["site"],
         relative=0,
@@ -104,6 +105,7 @@ def gather_network(
         *_findings(dataset.r0, None if network.relative else grows),
         how_sure(network, lice),
     ]
+    headline = with_caution(headline, network.calibration)
     return dataset.assign_attrs(
         network=sweep["network"],
         relative=int(network.relative),

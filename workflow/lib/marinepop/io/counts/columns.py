@@ -27,18 +27,15 @@ _TREATMENT = Role(
     "date dato days weeks since last next planned pre post threshold",
 )
 _FALLOW = Role(("(is |probably )?(fallow(ed)?|empty|without fish)|brakklagt|(trolig )?uten fisk",))
-_FISH = Role(
-    ("((number|no|num|n|total) (of )?)?fish( (number|numbers|stocked|on site))?|antall fisk",)
-)
 _REMARKS = Role(
     (r"(.* )?(comments?|notes?|remarks?|kommentar\w*|merknad\w*|status|events?)|sample type",)
 )
-_FARM = Role((*headers.STATION.patterns, "(site|farm|facility) .*(name|number)", "name|navn|id"))
+_FARM = Role((*headers.STATION.patterns, "(site|farm|facility) .*(name|number)", "name|navn"))
 _ROLES = {
     "adult_females": _ADULT_FEMALES,
     "treatment": _TREATMENT,
     "fallow": _FALLOW,
-    "fish": _FISH,
+    "fish": headers.FISH,
     "farm": _FARM,
     "time": headers.TIME,
     "year": headers.YEAR,
@@ -118,7 +115,7 @@ def find_columns(table: Table, alone: bool) -> CountColumns:
         months={key: found[0] for key, found in parts.items()} if has_months else {},
         farms=farm_columns(table),
         adult_females=females,
-        fish=table.find("fish", _FISH),
+        fish=table.find("fish", headers.FISH),
         treatments=[index for index in treatments if index not in prose],
         fallows=[index for index in fallows if index not in prose],
         remarks=sorted({*prose, *_every(table, "remarks", _REMARKS)}),

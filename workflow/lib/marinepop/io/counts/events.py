@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from marinepop.io.tables.headers import words
 from marinepop.io.tables.numbers import is_missing, is_number, parse_number
 
+_YES = re.compile(r"y|yes|x|t|true|ja|sann|si|verdadero")
 _NO = re.compile(r"n|no|not?( .*)?|f|false|falsk|usann|falso|nei|ingen|untreated|ubehandlet")
 # These turn a phrase that names an event into a plan, a wish or a denial.
 _NOT_DONE = re.compile(
@@ -41,7 +42,9 @@ class Event:
         >>> TREATMENT.in_flags(np.array(["", "0", "No", "0.5", "Slice", "planned"])).tolist()
         [False, False, False, True, True, False]
         """
-        return self.in_remarks(cells) if self.chosen else _each(cells, _is_raised)
+        if self.chosen:
+            return self.in_remarks(cells) | _each(cells, _is_yes)
+        return _each(cells, _is_raised)
 
     def in_remarks(self, cells: NDArray) -> NDArray:
         """Where free text says that it happened. Each phrase between semicolons stands alone.
@@ -73,9 +76,15 @@ def _phrases(cell: str) -> list[str]:
     return [" ".join(words(phrase)) for phrase in re.split(r"[;|\n]|[.,] ", cell)]
 
 
-def _is_raised(cell: str) -> bool:
+def _is_yes(cell: str) -> bool:
     if is_number(cell):
         return parse_number(cell, small=True) != 0
+    return bool(_YES.fullmatch(" ".join(words(cell))))
+
+
+def _is_raised(cell: str) -> bool:
+    if is_number(cell):
+        return _is_yes(cell)
     if is_missing(cell) and cell.casefold() != "m":  # M may be mechanical
         return False
     return any(not _NO.fullmatch(one) and not _NOT_DONE.search(one) for one in _phrases(cell))

@@ -24,6 +24,7 @@ from marinepop.io.tables.table import Table
 from marinepop.io.tables.times import read_times
 
 MOST_PER_FISH = 500
+FEWEST_STOCKED = 1000
 _TOO_LOW = "Lice that a treatment removed are taken never to have come, so the fit will be too low"
 
 
@@ -62,21 +63,24 @@ def _read(
     columns = table.read(found.all)
     dated = _filled(columns, found.times)
     by_month = ~dated & _filled(columns, found.months) if found.months else np.zeros_like(dated)
-    if found.farms:
-        names = farms.best_column([columns[index] for index in found.farms])
+    telling = [index for index in (found.adult_females, *found.treatments) if index is not None]
+    tells = np.any([_filled(columns, {"": index}) for index in telling], axis=0)
+    if candidates := [columns[i] for i in found.farms if (columns[i].cells != "").any()]:
+        names = farms.best_column(candidates)
         # Only dated rows offer names, so that a footnote is not taken for a farm.
         listed_names = np.where(dated | by_month, names.names(), "")
         farm = farms.places(listed_names)
-        if found.adult_females is not None and (names.cells != "").any():
-            unnamed = dated & (names.cells == "") & (columns[found.adult_females].cells != "")
-            names.refuse(
-                unnamed, "names no farm. Fill in the farm of every row, or remove the row."
-            )
+        unnamed = dated & tells & (names.cells == "")
+        names.refuse(unnamed, "names no farm. Fill in the farm of every row, or remove the row.")
         of_farms = pd.Index(names.names()).isin(listed_names[farm != OTHER])
     else:
         farm = farms.places_without_names(table.name, stem, len(dated))
         of_farms = np.ones(len(dated), dtype=bool)
-    _warn_of_undated(table, found, columns, of_farms & ~dated & ~by_month)
+    if (lost := tells & of_farms & ~dated & ~by_month).any():
+        table.remarks.warn(
+            f"{table.name}: left out {counted(int(lost.sum()), 'row')} with a count or a treatment "
+            f"but no full date, the first at row {columns[telling[0]].rows[lost][0]}."
+        )
 
     keep = (farm != OTHER) & (dated | by_month)
     time = np.full(len(keep), np.nan)
@@ -110,6 +114,46 @@ def _values(
     table: Table, found: CountColumns, columns: Mapping[int, Column], settings: Mapping[str, Any]
 ) -> dict[str, NDArray]:
     size = len(next(iter(columns.values())).cells)
+    females, fish = _numbers(table, found, columns, settings, size)
+    treatment = TREATMENT.with_words(settings.get("treatment_words"))
+    fallow = FALLOW.with_words(settings.get("fallow_words"))
+    flagged, empty = np.zeros(size, dtype=bool), fish == 0
+    for index in found.treatments:
+        says_fallow = fallow.in_remarks(columns[index].cells)
+        flagged |= treatment.in_flags(columns[index].cells) & ~says_fallow
+        empty |= says_fallow
+    for index in found.fallows:
+        empty |= fallow.in_flags(columns[index].cells)
+    treated = flagged.copy()
+    for what, event, rows in (("treatment", treatment, treated), ("fallow", fallow, empty)):
+        if table.chosen.get(what, "").lower() != "none":
+            for index in found.remarks:
+                rows |= _remarked(event, what, columns[index], table.remarks)
+    empty &= ~(females > 0)  # lice were counted, so the fish left later
+    females = np.where(empty, np.nan, females)
+    if found.adult_females is not None:
+        table.remarks.note(
+            f"{table.name}: read {counted(int(np.isfinite(females).sum()), 'count')} of adult "
+            f"females per fish from {quoted(table.headers[found.adult_females])}, with "
+            f"{counted(int(treated.sum()), 'row')} of treatments and {empty.sum():,} of fallows."
+        )
+    return {
+        "adult_females": females,
+        "fish": np.where(fish > 0, fish, np.nan),
+        "treated": treated,
+        "flagged": flagged,
+        "fallow": empty,
+    }
+
+
+def _numbers(
+    table: Table,
+    found: CountColumns,
+    columns: Mapping[int, Column],
+    settings: Mapping[str, Any],
+    size: int,
+) -> tuple[NDArray, NDArray]:
+    """The adult females per fish, and the fish."""
     missing = as_list(settings.get("missing"))
     remedy = "Correct it, or list it under `missing` if it marks a missing value."
     females, fish = np.full((2, size), np.nan)
@@ -122,60 +166,21 @@ def _values(
         column = columns[found.fish]
         fish = column.numbers(missing=missing, remedy=remedy)
         column.refuse(fish < 0, f"is negative. {remedy}")
-
-    prose = [columns[index] for index in found.remarks]
-    treatment = TREATMENT.with_words(settings.get("treatment_words"))
-    flagged = _flagged(treatment, [columns[index] for index in found.treatments], size)
-    unwanted = table.chosen.get("treatment", "").lower() == "none"
-    remarked = _remarked(treatment, "a treatment", [] if unwanted else prose, size, table.remarks)
-    fallow = FALLOW.with_words(settings.get("fallow_words"))
-    empty = _flagged(fallow, [columns[index] for index in found.fallows], size) | (fish == 0)
-    unwanted = table.chosen.get("fallow", "").lower() == "none"
-    empty |= _remarked(fallow, "a fallow", [] if unwanted else prose, size, table.remarks)
-    empty &= ~(females > 0)  # lice were counted, so the fish left later
-    females = np.where(empty, np.nan, females)
-
-    if found.adult_females is not None:
-        table.remarks.note(
-            f"{table.name}: read {counted(int(np.isfinite(females).sum()), 'count')} of adult "
-            f"females per fish from {quoted(table.headers[found.adult_females])}, with "
-            f"{counted(int((flagged | remarked).sum()), 'row')} of treatments and "
-            f"{empty.sum():,} of fallows."
-        )
-    return {
-        "adult_females": females,
-        "fish": np.where(fish > 0, fish, np.nan),
-        "treated": flagged | remarked,
-        "flagged": flagged,
-        "fallow": empty,
-    }
+        if "fish" not in table.chosen and (fish > 0).any() and np.nanmax(fish) < FEWEST_STOCKED:
+            fish = np.full(size, np.nan)
+            table.remarks.note(
+                f"{column.name} is not used, as its numbers look like the fish that were examined. "
+                "If they are the farm's whole stock, choose it with `columns: {fish: ...}`."
+            )
+    return females, fish
 
 
-def _flagged(event: Event, columns: list[Column], size: int) -> NDArray:
-    return np.any([np.zeros(size, bool), *(event.in_flags(one.cells) for one in columns)], axis=0)
-
-
-def _remarked(event: Event, what: str, prose: list[Column], size: int, remarks: Remarks) -> NDArray:
+def _remarked(event: Event, what: str, column: Column, remarks: Remarks) -> NDArray:
     """The rows whose remarks tell of the event. The user is shown which remarks those were."""
-    found = np.zeros(size, dtype=bool)
-    for column in prose:
-        if (says := event.in_remarks(column.cells)).any():
-            commonest = [text for text, _ in Counter(column.cells[says]).most_common()]
-            remarks.note(f"{column.name}: took these to mean {what}: {listed(commonest, 6)}.")
-        found |= says
-    return found
-
-
-def _warn_of_undated(
-    table: Table, found: CountColumns, columns: Mapping[int, Column], undated: NDArray
-) -> None:
-    telling = [index for index in (found.adult_females, *found.treatments) if index is not None]
-    lost = undated & np.any([_filled(columns, {"": index}) for index in telling], axis=0)
-    if lost.any():
-        table.remarks.warn(
-            f"{table.name}: left out {counted(int(lost.sum()), 'row')} with a count or a treatment "
-            f"but no full date, the first at row {columns[telling[0]].rows[lost][0]}."
-        )
+    if (says := event.in_remarks(column.cells)).any():
+        commonest = [text for text, _ in Counter(column.cells[says]).most_common()]
+        remarks.note(f"{column.name}: took these to mean a {what}: {listed(commonest, 6)}.")
+    return says
 
 
 def _warn_of_treatments(rows: pd.DataFrame, files: str, remarks: Remarks) -> None:
