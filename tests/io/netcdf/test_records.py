@@ -106,8 +106,8 @@ def test_stations_and_flags(tmp_path, engine):
     assert_wave(fit(tmp_path, dataset, engine, station="007"))
     with pytest.raises(InputError, match="several stations, 'NA', '007'"):
         fit(tmp_path, dataset, engine)
-    with pytest.raises(InputError, match=r"time step 8: 99\.5 is not a possible"):
-        fit(tmp_path, dataset, engine, station="007", columns={"quality": "none"})
+    unflagged = fit(tmp_path, dataset, engine, station="007", columns={"quality": "none"})
+    assert "time step 8: 99.5" in unflagged.warnings[0]
 
 
 def test_a_file_laid_out_like_a_table(tmp_path):

@@ -6,6 +6,7 @@ LIMITS = {
     "bytes of text": 2_000_000_000,
     "bytes of JSON": 100_000_000,
     "bytes of workbook, unpacked": 500_000_000,
+    "bytes of netCDF packed with gzip": 10_000_000_000,
     "cells in a sheet": 30_000_000,
     "characters in a line": 2_000_000,
     "rows": 10_000_000,

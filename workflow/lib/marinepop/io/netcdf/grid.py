@@ -8,10 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from marinepop.errors import InputError
 from marinepop.io.limits import check_size
+from marinepop.io.netcdf.opening import numbers, outside_valid_range
 from marinepop.io.records.quality import without_codes
 from marinepop.io.remarks import Remarks, quoted
-from marinepop.io.tables import headers
-from marinepop.io.tables.headers import Role
 
 EARTH_RADIUS_KM = 6371.0
 FAR_KM, TOO_FAR_KM = 25.0, 150.0  # a grid of one degree has a cell within 80 km of any point
@@ -19,18 +18,14 @@ _STEPS_SEARCHED = 12  # clouds and ice leave wet cells blank on some days
 
 
 def nearest_wet_cells(
-    dataset: xr.Dataset,
     data: xr.DataArray,
-    time: xr.DataArray,
+    latitude: xr.DataArray,
+    longitude: xr.DataArray,
     positions: Mapping[str, tuple[float, float]],
     where: str,
     remarks: Remarks,
 ) -> dict[str, dict]:
     """For each named latitude and longitude, the indices of the nearest cell that has values."""
-    latitude = _coordinate(dataset, data, headers.LATITUDE, "latitude", "degrees_north")
-    longitude = _coordinate(dataset, data, headers.LONGITUDE, "longitude", "degrees_east")
-    if latitude is None or longitude is None or latitude.size * longitude.size == 1:
-        return {name: {} for name in positions or [""]}  # the caller names the stray dimension
     if not positions:
         raise InputError(
             f"{where} is a grid. Say where to read it, with a site's `position: [latitude, "
@@ -43,7 +38,7 @@ def nearest_wet_cells(
         one.variable.set_dims(dict(zip(dims, shape, strict=True))).to_numpy().ravel()
         for one in (latitude, longitude)
     )
-    wet = np.flatnonzero(_has_values(data, time, dims).ravel() & np.isfinite(lat + lon))
+    wet = np.flatnonzero(_has_values(data, dims).ravel() & np.isfinite(lat + lon))
     if not wet.size:
         raise InputError(f"{where} has no values at this depth. Choose another with `depth`.")
     points = _on_sphere(lat[wet], lon[wet])
@@ -63,23 +58,15 @@ def nearest_wet_cells(
     return cells
 
 
-def _coordinate(
-    dataset: xr.Dataset, data: xr.DataArray, role: Role, standard_name: str, units: str
-) -> xr.DataArray | None:
-    for name, one in dataset.variables.items():
-        marked = one.attrs.get("standard_name") == standard_name or one.attrs.get("units") == units
-        if set(one.dims) <= set(data.dims) and (marked or role.rank(str(name)) is not None):
-            return dataset[name]
-    return None
-
-
-def _has_values(data: xr.DataArray, time: xr.DataArray, dims: list) -> NDArray:
+def _has_values(data: xr.DataArray, dims: list) -> NDArray:
     wet = np.zeros([data.sizes[dim] for dim in dims], dtype=bool)
-    others = {dim: 0 for dim in data.dims if dim not in dims}
-    for step in np.unique(np.linspace(0, time.size - 1, _STEPS_SEARCHED).astype(int)):
-        layer = data.isel(others | dict.fromkeys(time.dims, step)).transpose(*dims)
-        values = without_codes(layer.to_numpy().astype(float))
-        wet |= np.isfinite(values) & (values != 0)  # some models write 0 on land
+    others = {dim: size for dim, size in data.sizes.items() if dim not in dims}
+    shape = tuple(others.values())
+    for step in np.unique(np.linspace(0, np.prod(shape) - 1, _STEPS_SEARCHED).astype(int)):
+        layer = data.isel(dict(zip(others, np.unravel_index(step, shape), strict=True)))
+        values = without_codes(numbers(layer.transpose(*dims)))
+        valid = np.isfinite(values) & ~outside_valid_range(data, values)
+        wet |= valid & (values != 0)  # some models write 0 on land
     return wet
 
 

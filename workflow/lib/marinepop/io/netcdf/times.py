@@ -1,4 +1,7 @@
-"""The times of a netCDF file, as a year and a day of the year."""
+"""The times of a netCDF file, as a year and a day of the year (CF, sections 4.4, 7.1 and 7.4)."""
+
+import datetime
+import re
 
 import cftime
 import numpy as np
@@ -6,45 +9,199 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.netcdf.opening import labels
+from marinepop.io.netcdf.opening import attribute, labels, numbers
 from marinepop.io.remarks import Remarks, quoted
 from marinepop.io.tables.cells import Column
 from marinepop.io.tables.dates import YEAR, mid_month, read_dates
 
+SINCE = re.compile(r"\s*(\w+)\s+(?:since|after|from|ref)\s+(\d.*|-\d.*)", re.IGNORECASE)
+DAYS_IN = {
+    unit: days
+    for units, days in [
+        (("week", "weeks"), 7),
+        (("d", "day", "days"), 1),
+        (("h", "hr", "hrs", "hour", "hours"), 1 / 24),
+        (("min", "mins", "minute", "minutes"), 1 / 1440),
+        (("s", "sec", "secs", "second", "seconds"), 1 / 86400),
+        (("ms", "millisecond", "milliseconds"), 1e-3 / 86400),
+        (("us", "microsecond", "microseconds"), 1e-6 / 86400),
+        (("ns", "nanosecond", "nanoseconds"), 1e-9 / 86400),
+    ]
+    for unit in units
+}
+_DAY = datetime.timedelta(days=1)
+_MONTHS_IN = {"month": 1, "months": 1, "year": 12, "years": 12, "yr": 12}
+# Leap seconds, which set utc and tai apart, do not matter to a season.
+_CALENDARS = {"": "standard", "utc": "standard", "tai": "standard"}
+_CALENDARS |= {"360": "360_day", "365": "365_day", "no_leap": "noleap"}
+_MONTHLY = re.compile(r"monthly|\bp1m\b|\b1?mon\b|\bp1m[-_]", re.IGNORECASE)
+_ABOUT_THE_FILE = ("title", "frequency", "time_coverage_resolution", "time_coverage_duration")
+
+
+def origin_of(text: str, calendar: str) -> cftime.datetime:
+    """The moment that a time is counted from. Raises ValueError if it is none."""
+    calendar = _CALENDARS.get(calendar, calendar)
+    year_zero = bool(re.match(r"0+-", text))
+    if year_zero and calendar in ("standard", "gregorian"):
+        calendar = "proleptic_gregorian"  # the mixed calendar has no year 0
+    try:
+        return cftime.num2date(0, f"days since {text}", calendar, has_year_zero=year_zero or None)
+    except TypeError:
+        raise ValueError(f"{quoted(text)} is not a date") from None
+
 
 def read_moments(
-    file: str, dataset: xr.Dataset, time: xr.DataArray, date_order: str | None, remarks: Remarks
+    file: str,
+    dataset: xr.Dataset,
+    data: xr.DataArray,
+    time: xr.DataArray,
+    date_order: str | None,
+    remarks: Remarks,
 ) -> tuple[NDArray, NDArray]:
-    """The year and day of each step, from CF times, dates as text, or months numbered 1 to 12."""
-    numbers, units = time.to_numpy().ravel(), str(time.attrs.get("units", ""))
-    if numbers.dtype.kind in "OSU":
-        cells = Column(file, str(time.name), np.arange(time.size) + 1, labels(time))
+    """The year and day of each step of `data`. A mean is placed at the middle of its period.
+
+    The day is NaN where a step has no time, and the year also in a climatology.
+    """
+    units, where = str(time.attrs.get("units", "")), f"{file}, variable {quoted(time.name)}"
+    if time.dtype.kind in "OSU" or re.search(r"%Y|yyyy|^(decimal.)?years?$", units, re.IGNORECASE):
+        dates = np.floor(time) if "%d" in units and time.dtype.kind == "f" else time
+        cells = Column(file, str(time.name), np.arange(time.size) + 1, labels(dates))
         return read_dates(cells, date_order, remarks)
-    if time.name == "month" and "since" not in units and np.isin(numbers, range(1, 13)).all():
-        return np.full(time.size, np.nan), mid_month(numbers)
-    if time.attrs.get("bounds") in dataset.variables:  # a mean belongs at its middle
-        numbers = dataset[time.attrs["bounds"]].to_numpy().reshape(-1, 2).mean(axis=1)
+    stamps = numbers(time).ravel()
     try:
-        return _years_and_days(numbers, units, str(time.attrs.get("calendar", "standard")))
+        if not (since := SINCE.match(units)):
+            return np.full(time.size, np.nan), _days_of_a_climatology(time, stamps)
+        clock = _Clock(since[1].lower(), origin_of(since[2], attribute(time, "calendar")))
+        year, day = clock.place(stamps)
+        if (months := clock.whole_months(stamps)) is not None:
+            if _holds_monthly_means(dataset, data, time, clock, months.size):
+                day = mid_month(months)
+                remarks.note(f"{where}: took each step for a month's mean, at the month's middle.")
+            elif months.size > 2 and not _bounds_name(dataset, time) and not _method(data, time):
+                remarks.warn(
+                    f"{where}: every step is on a month's first or last day, and is read as that "
+                    "moment. If the values are monthly means, the seasons are half a month out: "
+                    f"give {quoted(data.name)} the attribute cell_methods = '{time.name}: mean'."
+                )
+        if name := _bounds_name(dataset, time):
+            year, day = _middles(
+                clock, numbers(dataset[name].transpose(*time.dims, ...)), year, day
+            )
     except (ValueError, OverflowError) as error:
         raise InputError(
-            f"{file}, variable {quoted(time.name)}: the times cannot be read ({error}). "
-            "Give every step a time, in units like 'days since 2020-01-01'."
+            f"{where}: the times cannot be read ({error}). Give them in units like 'days since "
+            "2020-01-01', or choose others with `columns: {time: ...}`."
         ) from None
+    return np.where(year == 0, np.nan, year), day
 
 
-def _years_and_days(numbers: NDArray, units: str, calendar: str) -> tuple[NDArray, NDArray]:
-    """Place each time within its year, in any CF calendar, without a date object for each."""
-    if not numbers.size or not np.isfinite(numbers).all():
-        raise ValueError("some are missing")
-    if units.startswith("nanoseconds"):
-        numbers, units = numbers / 1e9, units.replace("nano", "")
-    first, last = cftime.num2date([numbers.min(), numbers.max()], units, calendar)
-    years = np.arange(first.year, last.year + 2)
-    new_years = [
-        first.replace(year=year, month=1, day=1, hour=0, minute=0, second=0, microsecond=0)
-        for year in years
-    ]
-    starts = np.asarray(cftime.date2num(new_years, units, calendar), dtype=float)
-    index = np.searchsorted(starts, numbers, side="right") - 1
-    return years[index].astype(float), (numbers - starts[index]) / np.diff(starts)[index] * YEAR
+class _Clock:
+    """Numbers in a unit since an origin, in any CF calendar. Months are calendar months."""
+
+    def __init__(self, unit: str, origin: cftime.datetime) -> None:
+        if unit not in DAYS_IN and unit not in _MONTHS_IN:
+            raise ValueError(f"{quoted(unit)} is not a unit of time")
+        self.unit, self.origin = unit, origin
+
+    def place(self, counts: NDArray) -> tuple[NDArray, NDArray]:
+        """Each number's year and day, without making a date object for each."""
+        if self.unit in _MONTHS_IN:
+            years, months = np.divmod(self._months(counts), 12)
+            return self.origin.year + years, months * YEAR / 12
+        days, known = counts * DAYS_IN[self.unit], np.isfinite(counts)
+        if not known.any():
+            raise ValueError("all are missing")
+        first, last = self._date(days[known].min()), self._date(days[known].max())
+        if last.year - first.year > 100_000:
+            raise ValueError("they span over 100,000 years")
+        years = np.arange(first.year, last.year + 2)
+        new_year = first.replace(month=1, day=1, hour=0, minute=0, second=0, microsecond=0)
+        starts = np.array([(new_year.replace(year=year) - self.origin) / _DAY for year in years])
+        index = np.clip(np.searchsorted(starts, days + 1e-9, side="right") - 1, 0, len(years) - 2)
+        day = np.maximum(days - starts[index], 0) / np.diff(starts)[index] * YEAR
+        return np.where(known, years[index], np.nan), day
+
+    def whole_months(self, counts: NDArray) -> NDArray | None:
+        """Each number's month, if all are on the first day of a month or all on the last."""
+        distinct, index = np.unique(counts, return_inverse=True)
+        if not np.isfinite(distinct).all():
+            return None
+        if self.unit in _MONTHS_IN:
+            months = self._months(counts)
+            return months % 12 + 1 if (months % 1 == 0).all() else None
+        if (np.diff(distinct) * DAYS_IN[self.unit] < 27).any():
+            return None
+        dates = [self._date(days) for days in distinct * DAYS_IN[self.unit]]
+        if any(all((date + shift * _DAY).day == 1 for date in dates) for shift in (0, 1)):
+            return np.array([date.month for date in dates])[index]
+        return None
+
+    def _months(self, counts: NDArray) -> NDArray:
+        start = self.origin.month - 1 + (self.origin.day - 1) * 12 / YEAR
+        return np.round(start + counts * _MONTHS_IN[self.unit], 4)
+
+    def _date(self, days: float) -> cftime.datetime:
+        return self.origin + datetime.timedelta(seconds=round(days * 86400))
+
+
+def _holds_monthly_means(
+    dataset: xr.Dataset, data: xr.DataArray, time: xr.DataArray, clock: _Clock, steps: int
+) -> bool:
+    method = _method(data, time)
+    if method == "point":
+        return False
+    said = [attribute(data, "long_name"), *(str(dataset.attrs.get(k)) for k in _ABOUT_THE_FILE)]
+    if clock.unit in _MONTHS_IN or _MONTHLY.search(" ".join(said)):
+        return True
+    # One step dated the 1st may as well be a day's mean, among files for the other days.
+    return steps > 1 and (bool(method) or bool(re.search("mean|average", said[0])))
+
+
+def _method(data: xr.DataArray, time: xr.DataArray) -> str:
+    """The statistic over time that `cell_methods` states, such as mean or point."""
+    names = "|".join(re.escape(str(name).lower()) for name in ("time", time.name, *time.dims))
+    found = re.search(rf"\b(?:{names}):\s*(?:\w+:\s*)*(\w+)", attribute(data, "cell_methods"))
+    return found[1] if found else ""
+
+
+def _bounds_name(dataset: xr.Dataset, time: xr.DataArray) -> str | None:
+    for name in (str(time.attrs.get(key)) for key in ("climatology", "bounds")):
+        if name in dataset.variables and dataset[name].size == 2 * time.size:
+            return name
+    return None
+
+
+def _middles(
+    clock: _Clock, bounds: NDArray, year: NDArray, day: NDArray
+) -> tuple[NDArray, NDArray]:
+    """The middle of each period. A step whose bounds say nothing keeps its `year` and `day`."""
+    start, end = np.sort(bounds.reshape(-1, 2), axis=1).T
+    if not (end > start).any():
+        return year, day
+    (first_year, first_day), (last_year, last_day) = clock.place(start), clock.place(end)
+    # A climatology's bounds run from the period's start in one year to its end in a later one.
+    repeated = (last_year - first_year) * YEAR + last_day - first_day > YEAR - 2
+    length = (last_day - first_day) % YEAR
+    seasonal = repeated & (length > 2) & (length < YEAR - 2)
+    once = (end > start) & ~repeated
+    middle_year, middle_day = clock.place((start + end) / 2)
+    return (
+        np.select([once, repeated], [middle_year, np.nan], year),
+        np.select([once, seasonal], [middle_day, (first_day + length / 2) % YEAR], day),
+    )
+
+
+def _days_of_a_climatology(time: xr.DataArray, counts: NDArray) -> NDArray:
+    """Days from the numbers of months or of days in the year."""
+    said = f"{attribute(time, 'units')} {str(time.name).lower()} {attribute(time, 'long_name')}"
+    if re.search(r"day.?of.?(the.)?year|\bdoy\b|year.?day|\byday", said):
+        if ((counts >= 0) & (counts <= 367)).all():
+            whole = (counts % 1 == 0).all() and counts.min() > 0
+            return (counts - 0.5 * whole) * YEAR / max(YEAR, np.ceil(counts.max()))
+    elif re.search(r"\b(months?|mon)(\b|_)", said):
+        if np.isin(counts, range(1, 13)).all():
+            return mid_month(counts)
+        if np.isin(counts, np.arange(0.5, 12)).all() or set(counts) == set(range(12)):
+            return mid_month(np.floor(counts) + 1)
+    units = time.attrs.get("units")
+    raise ValueError(f"their unit is {quoted(units)}" if units else "they have no unit")

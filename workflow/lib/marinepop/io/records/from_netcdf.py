@@ -1,5 +1,10 @@
-"""Readings of temperature and salinity from CF netCDF: a point, stations, or cells of a grid."""
+"""Readings of temperature and salinity from CF netCDF: a point, stations, or cells of a grid.
 
+The file is cut down to each chosen layer and place. What is left is then laid out like a table,
+with a row for each value, whatever dimensions its times, depths and flags are on.
+"""
+
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -11,213 +16,278 @@ from numpy.typing import NDArray
 
 from marinepop.errors import InputError
 from marinepop.io.limits import check_size
+from marinepop.io.netcdf.axes import find_axes, in_metres, without_ragged_arrays
+from marinepop.io.netcdf.flags import faulty, flag_variables, unflagged
 from marinepop.io.netcdf.grid import nearest_wet_cells
-from marinepop.io.netcdf.opening import labels, open_netcdf
+from marinepop.io.netcdf.opening import attribute, labels, numbers, open_netcdf, outside_valid_range
 from marinepop.io.netcdf.times import read_moments
 from marinepop.io.records.layouts import VARIABLES
-from marinepop.io.records.quality import converted, passes, unit_of, without_codes
+from marinepop.io.records.quality import in_celsius, unit_of, without_codes
 from marinepop.io.records.readings import Readings
+from marinepop.io.records.scatter import RESEMBLES
 from marinepop.io.records.selection import Selection
 from marinepop.io.remarks import Remarks, listed, quoted, shown
 from marinepop.io.tables import headers
 from marinepop.io.tables.cells import as_name
-from marinepop.io.tables.headers import Role, best_matches
+from marinepop.io.tables.dates import YEAR
+from marinepop.io.tables.headers import best_matches
+
+_KINDS = "potential|conservative|skin|subskin|foundation|practical|absolute|reference"
+_ENOUGH_TO_DOUBT_A_RANGE = 10  # values, none of which lies within it
 
 
 def netcdf_readings(
     path: str | Path, settings: Mapping[str, Any], selection: Selection, remarks: Remarks
 ) -> Iterator[Readings]:
     """The readings of each variable at the chosen places and depths. Only those are loaded."""
-    with open_netcdf(path) as dataset:
-        file = _File(path, dataset, settings, selection, remarks)
-        found = {key: file.variable(key, role) for key, role in VARIABLES.items()}
-        if all(name is None for name in found.values()):
+    with open_netcdf(path) as opened:
+        dataset = without_ragged_arrays(opened, shown(path))
+        chosen = {key: str(name) for key, name in settings.get("columns", {}).items()}
+        found = {key: _variable(shown(path), dataset, key, chosen) for key in VARIABLES}
+        roles = {name: key for key, name in found.items() if name is not None}
+        if not roles:
             raise InputError(
                 f"{shown(path)}: no variable is named as a sea temperature or salinity, among "
                 f"{listed(dataset.data_vars, 25)}. Choose one with `columns: {{temperature: ...}}`."
             )
-        for key, name in found.items():
-            if name is not None:
-                yield from file.readings(key, name)
+        fields = [
+            _Field(path, dataset, name, chosen, settings, selection, remarks) for name in roles
+        ]
+        used = {name: role for field in fields for name, role in field.used.items()} | roles
+        for field, variable in zip(fields, roles.values(), strict=True):
+            for layer in field.layers():
+                for station, place in field.places(layer):
+                    yield field.readings(variable, station, layer | place, used)
 
 
-class _File:
-    """An open file, with the settings that say what to read from it."""
+def _variable(file: str, dataset: xr.Dataset, key: str, chosen: Mapping[str, str]) -> str | None:
+    """The one variable for `key`: the user's, or by its standard name, or else by its own."""
+    if key in chosen:
+        return chosen[key] if chosen[key] in dataset.data_vars else None
+    standard = {
+        str(name): attribute(one, "standard_name")
+        for name, one in dataset.data_vars.items()
+        if "flag_meanings" not in one.attrs and headers.QUALITY.rank(str(name)) is None
+    }
+    pattern = f"sea_(water|surface)(_({_KINDS}))?_{key}"
+    found = [name for name, said in standard.items() if re.fullmatch(pattern, said)]
+    if not found:
+        names = [name for name, said in standard.items() if not re.search("_ice_|bright", said)]
+        said = [standard[name] or name for name in names]
+        found = [names[index] for index in best_matches(said, VARIABLES[key])]
+    if len(found) > 1:
+        raise InputError(
+            f"{file}: the variables {listed(found)} could each be the {key}. Choose one, "
+            f"as in `columns: {{{key}: {found[0]}}}`."
+        )
+    return found[0] if found else None
+
+
+class _Field:
+    """One variable of an open file, with its coordinates and flags."""
 
     def __init__(
         self,
         path: str | Path,
         dataset: xr.Dataset,
+        name: str,
+        chosen: Mapping[str, str],
         settings: Mapping[str, Any],
         selection: Selection,
         remarks: Remarks,
     ) -> None:
-        self.name, self.stem, self.dataset = shown(path), as_name(Path(path).stem), dataset
+        self.file, self.stem = shown(path), as_name(Path(path).stem)
+        self.dataset, self.data, self.chosen = dataset, dataset[name], chosen
         self.settings, self.selection, self.remarks = settings, selection, remarks
-        self.chosen = {key: str(name) for key, name in settings.get("columns", {}).items()}
-
-    def variable(self, key: str, role: Role) -> str | None:
-        """The one variable for `key`: the user's, or by its standard name or its own."""
-        names = [str(name) for name in self.dataset.data_vars]
-        if key in self.chosen:
-            return self.chosen[key] if self.chosen[key] in names else None
-        said = [str(self.dataset[name].attrs.get("standard_name", name)) for name in names]
-        found = [names[index] for index in best_matches(said, role)]
-        found = [name for name in found if "flag_values" not in self.dataset[name].attrs]
-        found = [name for name in found if headers.QUALITY.rank(name) is None]
-        if len(found) > 1:
-            raise InputError(
-                f"{self.name}: the variables {listed(found)} could each be the {key}. Choose one, "
-                f"as in `columns: {{{key}: {found[0]}}}`."
-            )
-        return found[0] if found else None
-
-    def readings(self, variable: str, name: str) -> Iterator[Readings]:
-        data, where = self.dataset[name], f"{self.name}, variable {quoted(name)}"
-        time = self._time(data, where)
-        along = dict.fromkeys(time.dims, slice(None))
-        check_size(where, time.size, "rows", "Keep daily means.")
-        year, day = read_moments(
-            self.name, self.dataset, time, self.settings.get("date_order"), self.remarks
+        self.where = f"{self.file}, variable {quoted(name)}"
+        if self.data.dtype.kind not in "fiu" or not self.data.size:
+            raise InputError(f"{self.where} holds no numbers. Choose another under `columns`.")
+        self.axes = axes = find_axes(dataset, name, chosen, self.where, selection.depth is not None)
+        check_size(self.where, axes.time.size, "rows", "Keep daily means.")
+        order = settings.get("date_order")
+        moments = read_moments(self.file, dataset, self.data, axes.time, order, remarks)
+        self.year, self.day, self.step = (
+            xr.DataArray(values.reshape(axes.time.shape), dims=axes.time.dims)
+            for values in (*moments, np.arange(axes.time.size))
         )
-        depth = self._beside(data, "depth", headers.DEPTH, standard_name="depth")
-        station = self._beside(data, "station", headers.STATION, cf_role="timeseries_id")
-        if depth is not None and station is not None and depth.dims == station.dims != time.dims:
-            depth = depth if depth.size == 1 else None  # each station has just one
-        unit = unit_of(
-            variable,
-            where,
-            [str(data.attrs.get("units", ""))],
-            self.settings.get("temperature_unit"),
-        )
-        for layer in self._layers(depth, time, where):
-            for label, place in self._places(data.isel(layer), station, time, where):
-                point = self._single(data, layer | place | along, where)
-                stations, keep, dropped = self._rows(label, station, depth, time, where)
-                good = self._unflagged(data, point, len(keep))
-                dropped["flagged"] += int(np.sum(keep & ~good))
-                steps = np.flatnonzero(keep & good)
-                values = self._values(data.isel(point))[steps]
-
-                def at(index: int, steps: NDArray = steps, values: NDArray = values) -> str:
-                    return f"{where}, time step {steps[index] + 1}: {values[index]:.6g}"
-
-                result = converted(values, variable, unit, at)
-                yield Readings(
-                    variable, where, unit, stations[steps], year[steps], day[steps], result, dropped
-                )
-
-    def _beside(
-        self, data: xr.DataArray, key: str, role: Role, **marks: str
-    ) -> xr.DataArray | None:
-        """The variable that gives the depths, stations or times of `data`, if there is one."""
-        if key in self.chosen:
-            if self.chosen[key] in self.dataset.variables:
-                return self.dataset[self.chosen[key]]
-            if self.chosen[key].lower() == "none":
-                return None
-        fitting = [
-            self.dataset[name]
-            for name, other in self.dataset.variables.items()
-            if other.ndim <= 1 and (set(other.dims) <= set(data.dims) or other.size == 1)
+        self.grid = self._grid_dimensions()
+        self.flags = self._flags(chosen.get("quality"))
+        self.flags_of_axes = [
+            flags
+            for axis in (axes.time, axes.depth)
+            if axis is not None and "quality" not in chosen
+            for flags in flag_variables(dataset, axis, linked=True)
         ]
-        marked = [one for one in fitting if any(one.attrs.get(k) == v for k, v in marks.items())]
-        named = [fitting[i] for i in best_matches([str(one.name) for one in fitting], role)]
-        return next(iter(marked + named), None)
+        roles = ["time", "depth", "station", *(["latitude", "longitude"] if self.grid else [])]
+        self.used = {str(one.name): key for key in roles if (one := getattr(axes, key)) is not None}
+        self.used |= dict.fromkeys(self.flags + self.flags_of_axes, "quality")
+        for key in ("bounds", "climatology"):
+            if str(axes.time.attrs.get(key)) in dataset.variables:
+                self.used[axes.time.attrs[key]] = "time"
 
-    def _time(self, data: xr.DataArray, where: str) -> xr.DataArray:
-        for other in self.dataset.variables.values():
-            if (
-                "sample_dimension" in other.attrs and other.size > 1
-            ) or "instance_dimension" in other.attrs:
-                raise InputError(f"{where} is a ragged array of stations. Export one as CSV.")
-        timed = [
-            self.dataset[name]
-            for name, other in self.dataset.variables.items()
-            if " since " in str(other.attrs.get("units")) and other.ndim <= 1
-            if set(other.dims) <= set(data.dims)
-        ]
-        timed.sort(key=lambda one: (one.name != self.chosen.get("time"), -one.ndim))
-        for time in (
-            *timed,
-            self._beside(data, "time", headers.TIME),
-            self._beside(data, "month", headers.MONTH),
-        ):
-            if time is not None:
-                return time
-        raise InputError(
-            f"{where} has no times. Add a variable in units like 'days since 2020-01-01'."
-        )
-
-    def _layers(self, depth: xr.DataArray | None, time: xr.DataArray, where: str) -> list[dict]:
-        if depth is None or (depth.dims and depth.dims == time.dims):
+    def layers(self) -> list[dict]:
+        """The index of each chosen depth, where depth is a dimension to itself."""
+        if not self._has_layers():
             return [{}]
-        keep = self.selection.at_depths(where, depth.to_numpy().astype(float).ravel())
-        return [{depth.dims[0]: i} for i in np.flatnonzero(keep)] if depth.size > 1 else [{}]
+        depth = self.axes.depth
+        keep = self.selection.at_depths(self.where, in_metres(depth, self.where))
+        return [{depth.dims[0]: index} for index in np.flatnonzero(keep)]
 
-    def _places(
-        self, data: xr.DataArray, station: xr.DataArray | None, time: xr.DataArray, where: str
-    ) -> list[tuple[str | None, dict]]:
+    def places(self, layer: dict) -> list[tuple[str | None, dict]]:
         """Each place to read, with its name; None where every step names its own."""
-        spread = [dim for dim in data.dims if dim not in time.dims and data.sizes[dim] > 1]
-        if station is not None and station.dims and station.dims == time.dims:
+        axes, selection, station = self.axes, self.selection, self.axes.station
+        if station is not None and station.dims and station.dims == axes.time.dims:
             return [(None, {})]
-        if station is not None and (self.selection.stations or not self.selection.positions):
+        if station is not None and (selection.stations or not (selection.positions and self.grid)):
             names = labels(station)
-            keep = np.flatnonzero(self.selection.at_stations(where, names))
-            return [(names[i], {station.dims[0]: i} if station.size > 1 else {}) for i in keep]
-        if not spread:
-            return [(self.selection.station_of_file(self.name, self.stem), {})]
+            keep = np.flatnonzero(selection.at_stations(self.where, names))
+            return [(names[i], dict.fromkeys(station.dims, i)) for i in keep]
+        if not self.grid:
+            return [(selection.station_of_file(self.file, self.stem), {})]
+        data = self.data.isel(layer)
         cells = nearest_wet_cells(
-            self.dataset, data, time, self.selection.positions, where, self.remarks
+            data, axes.latitude, axes.longitude, selection.positions, self.where, self.remarks
         )
         return list(cells.items())
 
-    def _single(self, data: xr.DataArray, indices: dict, where: str) -> dict:
-        """`indices`, with the dimensions of length one that it leaves out."""
-        for dim in data.dims:
-            if dim not in indices and data.sizes[dim] > 1:
-                raise InputError(
-                    f"{where} varies along {quoted(dim)}, which is not a time, a depth in metres "
-                    "or a place. Extract one level of it first."
-                )
-        return {dim: indices.get(dim, 0) for dim in data.dims}
+    def readings(
+        self, variable: str, station: str | None, point: dict, used: Mapping[str, str]
+    ) -> Readings:
+        """The readings at one layer and place. `used` is what the file's variables serve as."""
+        rows = self._rows(point)
+        if station is None:
+            stations = labels(rows.column(self.axes.station))
+            rows.keep("of other stations", self.selection.at_stations(self.where, stations))
+        rows.keep("without a date", ~np.isnan(rows.numbers(self.day)))
+        for name in self.flags_of_axes:
+            rows.keep(f"flagged in {quoted(name)}", ~faulty(rows.column(self.dataset[name])))
+        self._choose_depths(rows)
+        rows.keep("without a value", self._has_value(rows))
+        rows.keep("outside the valid range", ~self._invalid(rows.numbers(self.data)))
+        for name in self.flags:
+            flags, where = rows.column(self.dataset[name]), f"{self.file}, variable {quoted(name)}"
+            good = unflagged(flags, where, self.settings, self.remarks, len(self.flags) == 1)
+            rows.keep(f"flagged in {quoted(name)}", good)
 
-    def _rows(
-        self,
-        label: str | None,
-        station: xr.DataArray | None,
-        depth: xr.DataArray | None,
-        time: xr.DataArray,
-        where: str,
-    ) -> tuple[NDArray, NDArray, Counter[str]]:
-        """Each step's station and whether to keep it, for files laid out like a table."""
-        stations, keep = np.full(time.size, label, dtype=object), np.ones(time.size, dtype=bool)
-        dropped = Counter[str]()
-        if label is None and station is not None:
-            stations = labels(station)
-            keep = self.selection.at_stations(where, stations).copy()
-            dropped["of other stations"] = int(np.sum(~keep))
-        if depth is not None and depth.dims and depth.dims == time.dims:
-            at_depth = self.selection.at_depths(where, depth.to_numpy().astype(float)[keep])
-            dropped["at other depths"] = int(np.sum(~at_depth))
-            keep[keep] = at_depth
-        return stations, keep, dropped
+        values, steps, depth = rows.numbers(self.data), rows.numbers(self.step), self.axes.depth
+        stated = [str(self.data.attrs.get("units", ""))]
+        unit = unit_of(variable, self.where, stated, self.settings.get("temperature_unit"))
+        return Readings(
+            variable,
+            self.where,
+            unit,
+            station=(
+                labels(rows.column(self.axes.station))
+                if station is None
+                else np.full(len(values), station, dtype=object)
+            ),
+            year=rows.numbers(self.year),
+            day=rows.numbers(self.day),
+            value=in_celsius(values, unit),
+            dropped=rows.dropped,
+            file=self.file,
+            where=lambda i: f"{self.where}, time step {steps[i] + 1:.0f}: {values[i]:.6g}",
+            used=used,
+            unused=self._unused(rows, used),
+            depth=0.0 if depth is None else in_metres(rows.column(depth), self.where),
+        )
 
-    def _values(self, series: xr.DataArray) -> NDArray:
+    def _grid_dimensions(self) -> set:
+        """The dimensions along which the position changes, unless it changes with every step."""
+        latitude, longitude = self.axes.latitude, self.axes.longitude
+        if latitude is None or longitude is None or latitude.size * longitude.size == 1:
+            return set()
+        dims = {*latitude.dims, *longitude.dims}
+        return set() if dims == set(self.axes.time.dims) else dims
+
+    def _has_layers(self) -> bool:
+        depth, station = self.axes.depth, self.axes.station
+        others = {*self.axes.time.dims, *self.grid, *(() if station is None else station.dims)}
+        return depth is not None and depth.ndim == 1 and depth.dims[0] not in others
+
+    def _flags(self, choice: str | None) -> list[str]:
+        if choice is None:
+            return flag_variables(self.dataset, self.data)
+        fits = choice in self.dataset.variables
+        return [choice] if fits and set(self.dataset[choice].dims) <= set(self.data.dims) else []
+
+    def _rows(self, point: dict) -> "_Rows":
+        sizes = {dim: size for dim, size in self.data.sizes.items() if dim not in point}
+        known = {*self.axes.time.dims, *(() if self.axes.depth is None else self.axes.depth.dims)}
+        if stray := [dim for dim, size in sizes.items() if size > 1 and dim not in known]:
+            raise InputError(
+                f"{self.where} varies along {quoted(stray[0])}, which is not a time, a depth or a "
+                "place. Terrain-following levels and ensembles are not read: extract one first."
+            )
+        check_size(self.where, int(np.prod(list(sizes.values()))), "rows", "Keep daily means.")
+        return _Rows(point, sizes)
+
+    def _has_value(self, rows: "_Rows") -> NDArray:
         missing = map(str, self.settings.get("missing", []))
-        return without_codes(series.to_numpy().astype(float).ravel(), missing)
+        return ~np.isnan(without_codes(rows.numbers(self.data), missing))
 
-    def _unflagged(self, data: xr.DataArray, point: dict, steps: int) -> NDArray:
-        ancillary = str(data.attrs.get("ancillary_variables", "")).split()
-        named = [*ancillary, *(f"{data.name}_{end}" for end in ("QC", "qc", "flag")), "QC_Flag"]
-        named = [name for name in named if headers.QUALITY.rank(name) is not None]
-        for name in [self.chosen["quality"]] if "quality" in self.chosen else named:
-            if name in self.dataset.variables:
-                flags = self.dataset[name].isel(point, missing_dims="ignore")
-                codes = np.ravel(flags.attrs.get("flag_values", []))
-                said = str(flags.attrs.get("flag_meanings", "")).split()
-                meanings = dict(zip(map(str, codes), said, strict=False))
-                where = f"{self.name}, variable {quoted(name)}"
-                return np.broadcast_to(passes(labels(flags), where, self.settings, meanings), steps)
-        return np.ones(steps, dtype=bool)
+    def _choose_depths(self, rows: "_Rows") -> None:
+        if self.axes.depth is None or self._has_layers():
+            return
+        if self.selection.depth is None:  # a level that holds only other variables is no choice
+            rows.keep("without a value", self._has_value(rows))
+        times = np.nan_to_num(rows.numbers(self.year)) * YEAR + rows.numbers(self.day)
+        wanted = self.selection.at_depths(
+            self.where, in_metres(rows.column(self.axes.depth), self.where), times
+        )
+        rows.keep("at other depths", wanted)
+
+    def _invalid(self, values: NDArray) -> NDArray:
+        outside = outside_valid_range(self.data, values)
+        if outside.size >= _ENOUGH_TO_DOUBT_A_RANGE and outside.all():
+            self.remarks.warn(
+                f"{self.where}: no value lies in the valid range that the file states, so the "
+                "range is taken to be in another unit, and is not applied."
+            )
+            return ~outside
+        return outside
+
+    def _unused(self, rows: "_Rows", used: Mapping[str, str]) -> dict[str, NDArray | None]:
+        unused: dict[str, NDArray | None] = {}
+        waived = [role for key, role in RESEMBLES.items() if self.chosen.get(key) == "none"]
+        for name in self.dataset.variables.keys() - used.keys():
+            one = self.dataset[name]
+            beside = set(one.dims) <= set(self.data.dims) and set(one.dims) & set(rows.sizes)
+            # A model's other fields are slow to read, and are no depth, station or flag.
+            field = self.grid and "flag_meanings" not in one.attrs
+            if not beside or field or any(role.rank(str(name)) is not None for role in waived):
+                unused[str(name)] = None
+            else:
+                read = numbers if one.dtype.kind in "fiub" else labels
+                unused[str(name)] = read(rows.column(one))
+        if self.axes.time.ndim > 1:  # one of its dimensions may count nameless stations
+            for dim in rows.sizes.keys() & self.axes.time.dims - self.dataset.variables.keys():
+                unused[str(dim)] = rows.numbers(self.dataset[dim])
+        return dict(sorted(unused.items()))
+
+
+class _Rows:
+    """The values at one point as rows, narrowed down with a count of those dropped."""
+
+    def __init__(self, point: dict, sizes: dict) -> None:
+        self.point, self.sizes = point, sizes
+        self.kept = np.arange(int(np.prod(list(sizes.values()))))
+        self.dropped = Counter[str]()
+        self._loaded: dict[Any, NDArray] = {}
+
+    def keep(self, reason: str, wanted: NDArray) -> None:
+        self.dropped[reason] += int(np.sum(~wanted))
+        self.kept = self.kept[wanted]
+
+    def column(self, one: xr.DataArray) -> xr.DataArray:
+        """A variable's value in each row that is still kept."""
+        key = id(one) if one.name is None else one.name
+        if key not in self._loaded:
+            part = one.variable.isel(self.point, missing_dims="ignore").load()
+            self._loaded[key] = part.set_dims(self.sizes).to_numpy().ravel()
+        column = xr.DataArray(self._loaded[key][self.kept], name=one.name, attrs=one.attrs)
+        column.encoding = one.encoding
+        return column
+
+    def numbers(self, one: xr.DataArray) -> NDArray:
+        return numbers(self.column(one))

@@ -37,10 +37,14 @@ def refuse_unapplied(
         raise no_such_station(files, absent[0], selection.offered)
     if not any(len(one.value) for one in readings):
         return  # the caller has more to say about that
+    used = {pair for one in readings for pair in one.used.items()}
+    only_netcdf = all(kind.startswith("netcdf") for kind in formats)
     for key, choice in settings.get("columns", {}).items():
-        if key in {"temperature", "salinity", "quality"} - roles and str(choice).lower() != "none":
+        lacks = key in {"temperature", "salinity", "quality"} - roles
+        if str(choice).lower() != "none" and (lacks or (only_netcdf and (choice, key) not in used)):
             raise InputError(
-                f"{files}: there is no column {quoted(choice)}. Correct `{key}` under `columns`."
+                f"{files}: there is no column {quoted(choice)} to read as the {key}. Correct "
+                f"`{key}` under `columns`." + f" Unused are {listed(unused, 20)}." * bool(unused)
             )
     if selection.depth is not None and not selection.depths:
         problem = f"no column gives the depths, so {selection.depth} m cannot be chosen"
