@@ -2,15 +2,24 @@
 
 import json
 import re
+import tempfile
 from pathlib import Path
 
+import numpy as np
 import pytest
 import yaml
 
+from marinepop.answers.network.inputs import ingest_network
 from marinepop.answers.site.fit import fit_site
+from marinepop.answers.tracks.estimate import estimate_track_density
 from marinepop.errors import InputError
 from marinepop.io.tables.opening import as_list
+from marinepop.pipeline.rules.ingest import network_settings
+from marinepop.pipeline.rules.tracks import track_settings, with_daily_matrices
+from marinepop.pipeline.schema import typed, with_defaults
+from marinepop.pipeline.settings import load_schema
 
+SCHEMA = load_schema(Path(__file__).parents[2])
 CASES = sorted(file.parent for file in Path(__file__).parent.glob("*/*/expected.json"))
 
 
@@ -20,7 +29,21 @@ def answer_site(config):
     return {name: list(one.coefficients) for name, one in fit.variables.items()}, fit.warnings
 
 
-ANSWER = {"sites": answer_site}
+def answer_network(config):
+    """R0 from the productivities in the patch table, by a plain eigenvalue."""
+    settings = with_defaults(typed({"networks": config["networks"]}, SCHEMA), SCHEMA)
+    entry = settings["networks"]["net"]
+    with tempfile.TemporaryDirectory() as folder:
+        if "tracks" in entry:
+            daily = Path(folder, "daily.nc")
+            estimate_track_density(track_settings(entry), daily)
+            entry = with_daily_matrices({"net": entry})["net"] | {"daily_matrices": daily}
+        network = ingest_network(network_settings(entry))
+    matrix = network.probability.toarray() * network.table["productivity"].to_numpy()
+    return {"r0": np.abs(np.linalg.eigvals(matrix)).max()}, network.warnings
+
+
+ANSWER = {"sites": answer_site, "networks": answer_network}
 TOLERANCE = {"temperature": {"abs": 0.12}, "salinity": {"abs": 0.12}, "r0": {"rel": 0.02}}
 
 

@@ -1,13 +1,13 @@
 tracks:
   description: >-
-    In place of `connectivity`, particle tracks from OpenDrift, Parcels, LADiM or a table. The
-    patch table must give positions.
+    In place of `connectivity`, particle tracks from OpenDrift, Parcels, LADiM, Ichthyop or a
+    table. The patch table must give positions.
   type: object
   additionalProperties: false
   required: [files]
   properties:
     files:
-      description: A path, a glob or a list of them. Each file holds whole tracks.
+      description: A path, a glob or a list of them. Only LADiM may split a run over files.
       type: [string, array]
       format: input-file
       items: {type: string}
@@ -26,6 +26,20 @@ tracks:
       description: The age in days from which larvae are infective, whatever the file says.
       type: number
       minimum: 0
+    infective_degree_days:
+      description: >-
+        In place of `infective_age`, the degree-days from which larvae are infective, or
+        `[from, to]`. The file must hold each particle's degree-days.
+      type: [number, array]
+      minimum: 0
+      items: {type: number, minimum: 0}
+      minItems: 2
+      maxItems: 2
+    living:
+      description: The values of `columns.status` that mark a living particle, where the file does not say.
+      type: array
+      items: {type: string}
+      minItems: 1
     mortality:
       description: A death rate per day, for tracks whose weights do not already fall.
       type: number
@@ -59,3 +73,6 @@ tracks:
         age: {type: string, description: Time since release.}
         weight: {type: string, description: The living larvae that a particle stands for.}
         infective: {type: string, description: Above 0 while the particle is infective.}
+        infective_count: {type: string, description: How many of a particle's larvae are infective.}
+        status: {type: string, description: Whether the particle is still alive and adrift.}
+        degree_days: {type: string, description: Degree-days since release.}

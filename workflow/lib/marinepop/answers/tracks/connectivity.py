@@ -3,6 +3,7 @@
 import logging
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from tqdm import tqdm
 from marinepop.answers.tracks.sources import Sources
 from marinepop.dispersal.connectivity import DailyConnectivity
 from marinepop.errors import InputError
-from marinepop.io.remarks import Remarks, counted, listed
+from marinepop.io.remarks import Remarks, counted, listed, quoted
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
 from marinepop.io.tracks.snapshots import SLACK_DAYS, Run, Snapshots
 
@@ -39,6 +40,8 @@ class TrackConnectivity:
         settings: Mapping[str, Any],
         remarks: Remarks,
     ) -> None:
+        if "infective_age" in settings and "infective_degree_days" in settings:
+            raise InputError("tracks: set infective_age or infective_degree_days, and not both.")
         self._settings = settings
         self._sources = Sources(patches, settings.get("release_radius"))
         self._density = DailyConnectivity(self._sources.places, settings["bandwidth"])
@@ -48,18 +51,15 @@ class TrackConnectivity:
         self._positions = self._infective = 0
         self._oldest = 0.0
         self._paths: list[str] = []
+        self._short_runs: list[str] = []
 
         run: Run | None = None
         for path, file in files:
-            if run is None and file.continues:
-                raise InputError(
-                    f"{path} carries on a run from an earlier file. List all of the run's files "
-                    "in tracks.files, in order."
-                )
-            if run is None or not file.continues:
+            first = next((chunk for chunk in file.chunks if len(chunk.time)), None)
+            if not self._carries_on(path, file, first, run) or run is None:
                 self._finish(run)
                 run = Run(settings["days"], self._sources.find)
-            self._read(path, file, run)
+            self._read(path, file, chain([first] if first else [], file.chunks), run)
         self._finish(run)
         self._released = self._complete_releases()
         self.days = list(self._released)
@@ -76,21 +76,42 @@ class TrackConnectivity:
         larvae = self._released[day]
         return self._density.matrix(day) / np.where(larvae > 0, larvae, np.inf)
 
-    def _read(self, path: str, file: TrackFile, run: Run) -> None:
-        logger.info("%s: %s.", path, file.description)
+    def _carries_on(
+        self, path: str, file: TrackFile, first: Positions | None, run: Run | None
+    ) -> bool:
+        """Whether a file, whose first records are given, is a later part of the run so far."""
+        continues = orphan = file.continues
+        if continues is None and first is None:
+            return True
+        if continues is None and first is not None:
+            continues = run is not None and run.is_carried_on_by(first)
+            ages = [] if first.age is None else first.age[first.time == first.time.min()]
+            orphan = not continues and bool(np.any(np.greater(ages, 1 + SLACK_DAYS)))
+        if orphan and (run is None or not continues):
+            raise InputError(
+                f"{path} carries on a run from an earlier file. List all of the run's files in "
+                "tracks.files, in order."
+            )
+        if continues:
+            logger.info("%s carries on the run of %s.", path, self._paths[-1])
+        return bool(continues)
+
+    def _read(self, path: str, file: TrackFile, chunks: Iterable[Positions], run: Run) -> None:
+        roles = ", ".join(f"{role} from {quoted(name)}" for role, name in file.used.items())
+        logger.info("%s: %s, with %s.", path, file.layout, roles)
         self._paths.append(path)
+        self._sources.variable = file.used.get("source", "")
         run.end = max(run.end, file.end)
         empty = 0
         with tqdm(desc=path, total=file.size, unit=" positions", unit_scale=True, delay=3) as bar:
-            for chunk in file.chunks:
+            for chunk in chunks:
                 taken = run.snapshots(chunk)
                 larvae = self._infective_larvae(path, chunk, taken)
                 kept = larvae > 0
-                record = taken.record[kept]
-                points = self._sources.plane.to_km(chunk.longitude[record], chunk.latitude[record])
+                points = self._sources.plane.to_km(taken.longitude[kept], taken.latitude[kept])
                 self._density.add(points, larvae[kept], taken.source[kept], taken.release_day[kept])
                 self._positions += len(chunk.time)
-                self._infective += len(record)
+                self._infective += int(kept.sum())
                 self._oldest = max(self._oldest, taken.age.max(initial=0))
                 bar.update(len(chunk.time) + chunk.empty)
                 empty += chunk.empty
@@ -99,21 +120,29 @@ class TrackConnectivity:
 
     def _infective_larvae(self, path: str, chunk: Positions, taken: Snapshots) -> Array:
         if "infective_age" in self._settings:
-            alive = 1 if chunk.alive is None else chunk.alive[taken.record]
-            larvae = alive * (taken.age + SLACK_DAYS >= self._settings["infective_age"])
+            larvae = taken.alive * (taken.age + SLACK_DAYS >= self._settings["infective_age"])
+        elif "infective_degree_days" in self._settings:
+            start, end, *_ = *np.ravel(self._settings["infective_degree_days"]), np.inf
+            if end <= start:
+                raise InputError("tracks.infective_degree_days: give the lower number first.")
+            larvae = taken.alive * (taken.degree_days >= start) * (taken.degree_days <= end)
         elif chunk.infective is not None:
-            larvae = chunk.infective[taken.record]
+            larvae = taken.infective
         else:
             raise InputError(
                 f"{path} does not say which particles are infective. Set tracks.infective_age to "
-                "the age in days at which they become so, or name a tracks.columns.infective."
+                "the age in days at which they become so, set tracks.infective_degree_days, or "
+                "name a tracks.columns.infective."
             )
         return larvae * np.exp(-self._settings["mortality"] * taken.age)
 
     def _finish(self, run: Run | None) -> None:
         if run is None:
             return
+        self._sources.refuse_backward(self._paths[-1], *run.ends())
         source, day, larvae, followed = run.releases()
+        if followed.size and followed.max() + SLACK_DAYS < self._settings["days"]:
+            self._short_runs.append(self._paths[-1])
         for key, own in pd.Series(day).groupby(day).indices.items():
             np.add.at(self._larvae[key], source[own], larvae[own])
             np.minimum.at(self._followed[key], source[own], followed[own])
@@ -127,7 +156,7 @@ class TrackConnectivity:
             raise InputError(
                 f"{name}: no larva is infective in any daily snapshot; the oldest is "
                 f"{self._oldest:.3g} days old, so the tracks may be too short. Follow the "
-                "particles for longer, or set tracks.infective_age or tracks.days."
+                "particles for longer, or check tracks.days and the age from which they infect."
             )
         days = self._settings["days"]
         released = {
@@ -154,6 +183,12 @@ class TrackConnectivity:
             remarks.note(
                 f"{1 - kept / total:.1%} of the larvae are left out: they were released too near "
                 f"the end of the run to be followed for {self._settings['days']} days."
+            )
+        if self._short_runs:
+            remarks.warn(
+                f"The tracks in {listed(self._short_runs)} all end within {self._settings['days']} "
+                "days, and are left out as unfinished. If they end because every particle was "
+                "lost, connectivity is overstated: give each particle a status that says so."
             )
         idle = self._sources.names[~np.any(list(self._released.values()), axis=0)]
         if len(idle):

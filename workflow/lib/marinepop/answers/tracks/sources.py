@@ -1,17 +1,22 @@
 """Which patch released each particle: by name, or by where its track starts."""
 
+from collections import Counter
+
 import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
 from marinepop.dispersal.projection import LocalProjection
 from marinepop.errors import InputError
-from marinepop.io.remarks import Remarks, listed, quoted
-from marinepop.io.tracks.positions import Positions
+from marinepop.io.remarks import Remarks, counted, listed, quoted
+from marinepop.io.tracks.larvae import BACKWARD
+from marinepop.io.tracks.positions import Array, Positions
 from marinepop.io.tracks.snapshots import Indices
 
 # A track that starts farther than this from its patch hints at a wrong grid, table or column.
 _FAR_KM = 10
+# One that starts within this of a patch starts at it, unless its own patch is about as near.
+_AT_KM = 1
 
 
 class Sources:
@@ -20,6 +25,9 @@ class Sources:
     Args:
         patches: Longitude and latitude, indexed by name.
         release_radius: If given, a particle is from the nearest patch within so many km.
+
+    Attributes:
+        variable: What names the sources in the file being read, for messages.
     """
 
     def __init__(self, patches: pd.DataFrame, release_radius: float | None) -> None:
@@ -35,34 +43,71 @@ class Sources:
         # OpenDrift writes the spaces of a name as underscores.
         self._numbers = {name.replace(" ", "_"): number for number, name in enumerate(self.names)}
         self._numbers |= {name: number for number, name in enumerate(self.names)}
-        self._far = self._named = 0
+        self.variable = ""
+        self._tree = KDTree(self.places)
+        self._far = self._nameless = 0
+        self._named = np.zeros(len(patches), dtype=int)
+        self._elsewhere = Counter[tuple[int, int]]()  # by the patch named and the one started at
 
     def find(self, chunk: Positions, first: Indices) -> Indices:
         """The patch of each of these records, which are their particles' first."""
         starts = self.plane.to_km(chunk.longitude[first], chunk.latitude[first])
-        if self._radius is not None:
-            distance, source = KDTree(self.places).query(starts)
-            if (far := np.flatnonzero(distance > self._radius)).size:
-                raise InputError(
-                    f"{chunk.where(first[far[0]])}: the track starts {distance[far[0]]:.3g} km "
-                    f"from the nearest patch, {quoted(self.names[source[far[0]]])}. Add its patch "
-                    "to the table, check the positions, or raise tracks.release_radius."
-                )
-            return source
-        source = self._by_name(chunk, first)
-        self._named += len(first)
-        self._far += int((np.hypot(*(starts - self.places[source]).T) > _FAR_KM).sum())
+        distance, nearest = self._tree.query(starts)
+        named = np.full(len(first), -1) if self._radius else self._by_name(chunk, first)
+        if (far := np.flatnonzero((named < 0) & (distance > (self._radius or _FAR_KM)))).size:
+            raise InputError(
+                f"{chunk.where(first[far[0]])}: the track starts {distance[far[0]]:.3g} km "
+                f"from the nearest patch, {quoted(self.names[nearest[far[0]]])}. Add its patch "
+                "to the table, check the positions, or raise tracks.release_radius."
+            )
+        source = np.where(named < 0, nearest, named)
+        if not self._radius:
+            own = np.hypot(*(starts - self.places[source]).T)
+            wrong = (distance < _AT_KM) & (own > 2 * distance + _AT_KM / 10)
+            self._elsewhere.update(
+                zip(source[wrong].tolist(), nearest[wrong].tolist(), strict=True)
+            )
+            self._named += np.bincount(source, minlength=len(self.names))
+            self._far += int((own > _FAR_KM).sum())
+            self._nameless += int((named < 0).sum())
         return source
+
+    def refuse_backward(self, path: str, source: Indices, first: Array, last: Array) -> None:
+        """Refuse tracks that begin away from their patches and end at them."""
+        if not source.size:
+            return
+        start, end = (
+            np.median(np.hypot(*(self.plane.to_km(*ends.T) - self.places[source]).T))
+            for ends in (first, last)
+        )
+        if start > _AT_KM and end < min(start / 10, _AT_KM):
+            raise InputError(f"{path}: the tracks end at their patches, and start away. {BACKWARD}")
 
     def remark(self, remarks: Remarks) -> None:
         """Warn of what looked wrong in the tracks."""
         if self._far:
             remarks.warn(
-                f"{self._far:,} of {self._named:,} tracks start over {_FAR_KM} km from the patch "
-                "that they name. Check the positions, and that each track is whole in one file."
+                f"{self._far:,} of {self._named.sum():,} tracks start over {_FAR_KM} km from the "
+                "patch that they name. Check the positions, and that each track is whole in one "
+                "file."
+            )
+        swaps = [pair for pair, n in self._elsewhere.most_common() if n > self._named[pair[0]] / 4]
+        if swaps:
+            named, found = (quoted(self.names[patch]) for patch in swaps[0])
+            remarks.warn(
+                f"The sources in {quoted(self.variable)} disagree with where "
+                f"{counted(self._elsewhere.total(), 'track')} start: those said to be from {named} "
+                f"start at {found}. The names were followed. If they are wrong, set "
+                "tracks.release_radius, so that each particle is from the patch where it starts."
+            )
+        if self._nameless:
+            remarks.note(
+                f"{quoted(self.variable)} gives no source for {counted(self._nameless, 'track')}. "
+                "Each is taken to be from the patch nearest to its start."
             )
 
     def _by_name(self, chunk: Positions, first: Indices) -> Indices:
+        """The patch that each record names; -1 where its source was never written."""
         remedy = (
             "set tracks.release_radius, so that each particle is from the nearest patch within "
             "so many km."
@@ -79,11 +124,9 @@ class Sources:
         source = np.array([self._numbers.get(name, -1) for name in [*names.categories, None]])[
             names.codes
         ]
-        if (unknown := np.flatnonzero(source < 0)).size:
-            name = names[unknown[0]]
-            found = "is missing" if pd.isna(name) else f"{quoted(name)} is not in the patch table"
+        if (unknown := np.flatnonzero((source < 0) & (names.codes >= 0))).size:
             raise InputError(
-                f"{chunk.where(first[unknown[0]])}: the source {found}. Use the table's names "
-                f"({listed(self.names, most=3)}), or {remedy}"
+                f"{chunk.where(first[unknown[0]])}: the source {quoted(names[unknown[0]])} is not "
+                f"in the patch table. Use its names ({listed(self.names, most=3)}), or {remedy}"
             )
         return source

@@ -37,8 +37,9 @@ def read_netcdf_matrices(
             total, count = _sum(data, to, start, where)
             matrix, names = by_name(where, total, _names(dataset, to), _names(dataset, start))
             for holder in (dataset, data):
-                for note in str(holder.attrs.get("notes", "")).splitlines():
-                    remarks.note(note)
+                for key, say in {"notes": remarks.note, "warnings": remarks.warn}.items():
+                    for sentence in str(holder.attrs.get(key, "")).splitlines():
+                        say(sentence)
             yield Links(where, matrix, names, count)
 
 

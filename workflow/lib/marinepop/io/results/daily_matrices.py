@@ -17,11 +17,13 @@ def write_daily_matrices(
     patches: Sequence[str],
     path: str | Path,
     notes: Sequence[str] = (),
+    warnings: Sequence[str] = (),
 ) -> None:
     """Write `density` on (time, destination, source), holding one day in memory at a time."""
     size = len(patches)
     with h5netcdf.File(path, "w") as file:
         file.attrs.update(format_version=FORMAT_VERSION, notes="\n".join(notes))
+        file.attrs["warnings"] = "\n".join(warnings)
         file.dimensions = {"time": len(days), "destination": size, "source": size}
         time = file.create_variable("time", ("time",), data=np.asarray(days, dtype=np.int64))
         time.attrs.update(units="days", long_name="day of release, counted from the first")

@@ -16,10 +16,12 @@ from marinepop.errors import InputError
 from marinepop.io.formats import format_of
 from marinepop.io.netcdf.opening import open_netcdf
 from marinepop.io.remarks import Remarks, shown
-from marinepop.io.tracks.ladim import Grid, open_ladim
+from marinepop.io.tracks.grid import Grid
+from marinepop.io.tracks.ladim import open_ladim
 from marinepop.io.tracks.positions import POSITIONS_AT_ONCE, Positions, TrackFile
 from marinepop.io.tracks.table import open_table
 from marinepop.io.tracks.trajectories import open_trajectories
+from marinepop.io.tracks.variables import Variables
 
 MAX_UNPACKED_BYTES = 100 * 10**9
 
@@ -34,7 +36,6 @@ def open_tracks(
     chunk_size: int = POSITIONS_AT_ONCE,
 ) -> Iterator[tuple[str, TrackFile]]:
     """Each file with its name, open until the next is asked for. `settings` is `tracks`."""
-    chosen = settings.get("columns", {})
     grid = None
     if "grid" in settings:
         with open_netcdf(settings["grid"]) as cells:
@@ -49,10 +50,8 @@ def open_tracks(
             else:
                 yield name, open_table(path, settings, chunk_size, remarks)
                 continue
-            if "particle_count" in dataset:
-                file = open_ladim(dataset, name, chosen, grid, chunk_size)
-            else:
-                file = open_trajectories(dataset, name, chosen, chunk_size)
+            reader = open_ladim if "particle_count" in dataset else open_trajectories
+            file = reader(Variables(dataset, name, settings, grid, remarks), chunk_size)
             yield name, replace(file, chunks=_undamaged(file.chunks, name))
 
 

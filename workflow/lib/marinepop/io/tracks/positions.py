@@ -1,6 +1,6 @@
 """What every reader of particle tracks hands on, whatever the format."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,11 +21,13 @@ class Positions:
         particle: The particle's number within its run, from 0.
         time: In days; from 1970 where the file has dates.
         where: Names a record's place in its file, for messages.
-        age: Days since release.
+        age: Days since release; NaN where the file does not say.
         source: The name of the patch of release.
         alive: The living larvae that the particle stands for; 1 if None.
         infective: How many of those can infect.
         released: The larvae that it stood for at release; the greatest `alive` if None.
+        active: False once the model has stopped the particle, as dead, stranded or gone.
+        degree_days: The sum of the temperatures of each day since release.
         empty: Records that held no position and are left out.
     """
 
@@ -39,6 +41,8 @@ class Positions:
     alive: Array | None = None
     infective: Array | None = None
     released: Array | None = None
+    active: NDArray[np.bool_] | None = None
+    degree_days: Array | None = None
     empty: int = 0
 
 
@@ -47,14 +51,19 @@ class TrackFile:
     """An opened file. Its positions are read as `chunks` is iterated.
 
     Attributes:
-        description: The format and the variables used, for the log.
+        layout: The name of the format.
+        used: For each role, the variable or column that was read.
+        unused: The names of the others.
         size: The number of records, if it is known before reading.
         end: The time of the last output, if the file can go on after its last particle is gone.
-        continues: Whether it carries on the run of the file before it.
+        continues: Whether it carries on the run of the file before it; None if only its
+            particles can tell.
     """
 
-    description: str
+    layout: str
+    used: Mapping[str, str]
+    unused: list[str]
     chunks: Iterator[Positions]
     size: int | None = None
     end: float = -np.inf
-    continues: bool = False
+    continues: bool | None = False

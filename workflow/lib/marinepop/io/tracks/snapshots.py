@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
+from marinepop.io.tracks.larvae import BACKWARD
 from marinepop.io.tracks.positions import MAX_PARTICLES, Array, Positions
 
 Indices = NDArray[np.intp]
@@ -14,26 +15,35 @@ Indices = NDArray[np.intp]
 # Times that are rounded, or kept in single precision, can fall just short of a whole day.
 SLACK_DAYS = 5 / 1440
 
+# What is interpolated between outputs. The share is that of the living larvae that can infect.
+_LONGITUDE, _LATITUDE, _DEGREE_DAYS, _ALIVE, _SHARE = range(5)
 _PARTICLE = np.dtype(
-    [("source", "i4"), ("day", "i4"), ("release", "f8"), ("seen", "f8"), ("larvae", "f8")]
+    [
+        *[("source", "i4"), ("day", "i4"), ("release", "f8"), ("larvae", "f8"), ("active", "?")],
+        *[("first_seen", "f8"), ("first", "f4", 2), ("last_seen", "f8"), ("last", "f4", 5)],
+    ]
 )
-_UNSEEN = np.array((-1, -1, np.nan, -np.inf, 0), dtype=_PARTICLE)
+_UNSEEN = np.array((-1, -1, np.nan, 0, False, np.nan, 0, -np.inf, 0), dtype=_PARTICLE)
 
 
 @dataclass(frozen=True)
 class Snapshots:
-    """The records of a chunk that are a particle's first on a new day of its life."""
+    """Particles at whole days of age. One that the model has stopped has no larvae."""
 
-    record: Indices
     source: Indices
     release_day: Indices
     age: Array
+    longitude: Array
+    latitude: Array
+    degree_days: Array
+    alive: Array
+    infective: Array
 
 
 class Run:
     """The particles of one simulation, followed from chunk to chunk.
 
-    Memory grows with the particles, 32 bytes each, and not with their positions.
+    Memory grows with the particles, 69 bytes each, and not with their positions.
 
     Args:
         days: The last day of life on which a snapshot is taken.
@@ -54,37 +64,109 @@ class Run:
         last = np.flatnonzero(np.diff(particle, append=-1))
         self._release(chunk, order[first])
         state = self._particles
+
+        def before(values: NDArray, kept: str) -> NDArray:
+            earlier = np.roll(values, 1, axis=0)
+            earlier[first] = state[kept][particle[first]]
+            state[kept][particle[last]] = values[last]
+            return earlier
+
         age = time - state["release"][particle]
         day = np.floor(age + SLACK_DAYS).astype(np.int32)
-        time_before, day_before = np.roll(time, 1), np.roll(day, 1)
-        time_before[first] = state["seen"][particle[first]]
-        day_before[first] = state["day"][particle[first]]
-
-        _refuse(
-            time < time_before,
-            lambda index: chunk.where(order[index]),
-            "this position is earlier than others of the same particle far above it. Sort the "
-            "records by time, and give each particle a name of its own.",
-        )
-        _refuse(
-            (day > day_before + 1) & (day_before >= 0) & (day_before < self.days),
-            lambda index: chunk.where(order[index]),
-            "the particle has no position on the day before this. Save positions at least "
-            "daily, and check the unit of time.",
-        )
-        state["seen"][particle[last]], state["day"][particle[last]] = time[last], day[last]
-        larvae = chunk.alive if chunk.released is None else chunk.released
-        np.maximum.at(state["larvae"], chunk.particle, 1.0 if larvae is None else larvae)
+        values = _values(chunk)[order]
+        gap, day_before = time - before(time, "last_seen"), before(day, "day")
+        values_before = before(values, "last")
+        self._check_steps(chunk, order, gap, day, day_before)
+        active = np.ones(len(time), dtype=bool) if chunk.active is None else chunk.active[order]
+        state["active"][particle[last]] = active[last]
         self.end = max(self.end, time.max(initial=-np.inf))
 
-        taken = (day > day_before) & (day <= self.days)
-        own = state[particle[taken]]
-        return Snapshots(order[taken], own["source"].astype(np.intp), _day(own), age[taken])
+        larvae = values[:, _ALIVE].copy() if chunk.released is None else chunk.released[order]
+        if chunk.released is None and chunk.age is not None:
+            # Larvae released between outputs began to die before the first, as they did after it.
+            second = np.abs(time - gap - state["first_seen"][particle]) < SLACK_DAYS
+            second &= (gap > SLACK_DAYS) & (age - gap > SLACK_DAYS) & active
+            back = np.minimum(age[second] / gap[second], 2)
+            at_release = _between(values_before[second], values[second], back)[:, _ALIVE]
+            larvae[second] = np.maximum(larvae[second], at_release)
+        np.maximum.at(state["larvae"], particle, larvae)
+
+        taken = np.flatnonzero((day > day_before) & (day <= self.days))
+        late = taken[(age - day)[taken] > SLACK_DAYS]
+        late = late[np.isfinite(gap[late])]  # a first record has none before it
+        values[late] = _between(values_before[late], values[late], (age - day)[late] / gap[late])
+        found, own = values[taken].T, particle[taken]
+        alive = found[_ALIVE] * active[taken]
+        return Snapshots(
+            state["source"][own].astype(np.intp),
+            _day(state["release"][own]),
+            day[taken].astype(float),
+            *found[[_LONGITUDE, _LATITUDE, _DEGREE_DAYS]],
+            alive,
+            alive * found[_SHARE],
+        )
 
     def releases(self) -> tuple[Indices, Indices, Array, Array]:
-        """Each particle's source, day of release, larvae, and days until the run's end."""
-        own = self._particles[self._particles["source"] >= 0]
-        return own["source"].astype(np.intp), _day(own), own["larvae"], self.end - own["release"]
+        """Each particle's source, day of release, larvae, and days until the run's end.
+
+        A model stops early when it has lost every particle. Nothing is then cut short.
+        """
+        own = self._released()
+        drifting = own["active"] & (own["last_seen"] + SLACK_DAYS >= self.end)
+        end = self.end if drifting.any() else np.inf
+        return (
+            own["source"].astype(np.intp),
+            _day(own["release"]),
+            own["larvae"],
+            end - own["release"],
+        )
+
+    def ends(self) -> tuple[Indices, Array, Array]:
+        """Each particle's source, and its first and last longitude and latitude."""
+        own = self._released()
+        return own["source"].astype(np.intp), own["first"], own["last"][:, :2]
+
+    def is_carried_on_by(self, chunk: Positions) -> bool:
+        """Whether a file's first records are of this run, and not of one that numbers alike."""
+        start = chunk.time.min(initial=np.inf)
+        if start < self.end - SLACK_DAYS:
+            return False
+        opening = np.flatnonzero((chunk.time == start) & (chunk.particle < len(self._particles)))
+        opening = opening[self._particles["source"][chunk.particle[opening]] >= 0]
+        if not opening.size:
+            return start <= self.end + 1 + SLACK_DAYS
+        own = self._particles[chunk.particle[opening]]
+        if chunk.age is not None and not np.isnan(chunk.age[opening]).all():
+            return bool((np.abs(start - chunk.age[opening] - own["release"]) < SLACK_DAYS).any())
+        if (own["last_seen"] < self.end - SLACK_DAYS).any() or start > self.end + 1 + SLACK_DAYS:
+            return False
+        # A new run's particles are back where the old ones began.
+        places = _values(chunk)[opening, :2]
+        moved = [np.median(np.hypot(*(places - own[key][:, :2]).T)) for key in ("first", "last")]
+        return bool(moved[0] > moved[1] / 2)
+
+    def _released(self) -> NDArray:
+        return self._particles[self._particles["source"] >= 0]
+
+    def _check_steps(
+        self, chunk: Positions, order: Indices, gap: Array, day: NDArray, before: NDArray
+    ) -> None:
+        problems = {
+            "this position is earlier than others of the same particle far above it. Sort the "
+            "records by time, and give each particle a name of its own.": gap < 0,
+            "the particle has no position on the day before this. Save positions at least "
+            "daily, and check the unit of time.": (
+                (day > before + 1) & (before >= 0) & (before < self.days)
+            ),
+        }
+        if chunk.age is not None:
+            state, particle = self._particles, chunk.particle[order]
+            at_first = state["first_seen"][particle] - state["release"][particle]
+            younger = chunk.age[order] < at_first - SLACK_DAYS
+            problems[f"the particle grows younger with time. {BACKWARD}"] = younger
+        for problem, wrong in problems.items():
+            if wrong.any():
+                raise InputError(f"{chunk.where(order[wrong.argmax()])}: {problem}")
 
     def _release(self, chunk: Positions, first: Indices) -> None:
         """Note where and when the particles that are new in this chunk set out."""
@@ -97,26 +179,63 @@ class Run:
         if count > len(self._particles):
             room = max(count - len(self._particles), len(self._particles) // 2)
             self._particles = np.append(self._particles, np.full(room, _UNSEEN))
-        first = first[self._particles["source"][chunk.particle[first]] < 0]
+        state = self._particles
+        first = first[state["source"][chunk.particle[first]] < 0]
         new = chunk.particle[first]
-        self._particles["source"][new] = self.source_of(chunk, first)
-        age = 0 if chunk.age is None else chunk.age[first]
-        self._particles["release"][new] = chunk.time[first] - age
+        state["source"][new] = self.source_of(chunk, first)
+        age = 0 if chunk.age is None else np.nan_to_num(chunk.age[first])
+        state["release"][new], state["first_seen"][new] = chunk.time[first] - age, chunk.time[first]
+        state["first"][new] = np.column_stack([chunk.longitude[first], chunk.latitude[first]])
 
 
-def _day(particles: NDArray) -> Indices:
-    return np.floor(particles["release"] + SLACK_DAYS).astype(np.intp)
+def _values(chunk: Positions) -> Array:
+    values = np.zeros((len(chunk.time), 5))
+    values[:, _LONGITUDE], values[:, _LATITUDE] = chunk.longitude, chunk.latitude
+    values[:, _ALIVE] = alive = 1 if chunk.alive is None else chunk.alive
+    if chunk.degree_days is not None:
+        values[:, _DEGREE_DAYS] = chunk.degree_days
+    if chunk.infective is not None:
+        np.divide(chunk.infective, alive, out=values[:, _SHARE], where=values[:, _ALIVE] > 0)
+    return values
+
+
+def _between(earlier: Array, later: Array, back: Array) -> Array:
+    """The values a share `back` of the way from the later records to the earlier ones.
+
+    Places move in a straight line, and larvae die at a constant rate. What starts or stops
+    between two outputs is taken from the later one.
+    """
+    change = earlier - later
+    change[:, _LONGITUDE] = (change[:, _LONGITUDE] + 180) % 360 - 180
+    values = later + change * back[:, None]
+    old, new = earlier[:, _ALIVE:], later[:, _ALIVE:]
+    ratio = np.divide(old, new, out=np.ones_like(new), where=(old > 0) & (new > 0))
+    values[:, _ALIVE:] = new * ratio ** back[:, None]
+    return values
+
+
+def _day(release: Array) -> Indices:
+    return np.floor(release + SLACK_DAYS).astype(np.intp)
 
 
 def _check(chunk: Positions) -> None:
+    if chunk.age is not None and (negative := chunk.age < -SLACK_DAYS).any():
+        raise InputError(f"{chunk.where(int(negative.argmax()))}: the age is negative. {BACKWARD}")
     ranges = [
         ("time", chunk.time, -1e7, 1e7, "a date or a number of days"),
         ("longitude", chunk.longitude, -360, 360, "in degrees east"),
         ("latitude", chunk.latitude, -90, 90, "in degrees north"),
-        ("age", chunk.age, -SLACK_DAYS, 1e7, "0 or more"),
+        (
+            "age",
+            None if chunk.age is None else np.nan_to_num(chunk.age),
+            -1,
+            1e7,
+            "a time since release",
+        ),
         ("weight", chunk.alive, 0, 1e30, "0 or more"),
         ("weight", chunk.released, 0, 1e30, "0 or more"),
         ("infectivity", chunk.infective, 0, 1e30, "0 or more"),
+        ("sum of degree-days", chunk.degree_days, -1e4, 1e6, "a number"),
     ]
     for name, values, low, high, wanted in ranges:
         if values is not None and not (good := (values >= low) & (values <= high)).all():
@@ -126,8 +245,3 @@ def _check(chunk: Positions) -> None:
                 f"{chunk.where(record)}: the {name} is {found}, but must be {wanted}. "
                 "Correct it, or choose another variable under tracks.columns."
             )
-
-
-def _refuse(wrong: NDArray[np.bool_], where: Callable[[int], str], problem: str) -> None:
-    if wrong.any():
-        raise InputError(f"{where(int(wrong.argmax()))}: {problem}")

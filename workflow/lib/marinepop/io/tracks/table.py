@@ -21,10 +21,10 @@ from marinepop.io.tables.from_text import read_rows, sniff
 from marinepop.io.tables.headers import Role, best_matches
 from marinepop.io.tables.opening import Sheet
 from marinepop.io.tables.table import Table, as_table, read_table
+from marinepop.io.tracks.larvae import Larvae, is_degree_days
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
 from marinepop.io.tracks.table_chunks import Columns, column_chunks
 from marinepop.io.tracks.table_times import read_durations, read_times
-from marinepop.io.tracks.variables import describe
 
 _ROLES = {
     "particle": Role(("(particle|trajectory|traj|track)( ?(id|no|nr|number|name))?|pid", "id")),
@@ -34,7 +34,10 @@ _ROLES = {
     "source": Role((*headers.SOURCE.patterns, "origin marker|(farm|site|patch)( ?(id|name))?")),
     "weight": Role(("weights?|super|larvae",)),
     "infective": Role(("(is )?(infective|infectious)",)),
-    "age": Role(("age( .*)?",), never="degree"),
+    "infective_count": Role(()),
+    "status": Role(("(is )?alive",)),
+    "age": Role(("age( .*)?",), never="degree degrees deg dd"),
+    "degree_days": Role(()),
 }
 _REQUIRED = ("particle", "time", "longitude", "latitude")
 _TRUTHS = {"true": "1", "t": "1", "yes": "1", "false": "0", "f": "0", "no": "0"}
@@ -50,16 +53,25 @@ def open_table(
     with _settings_under_tracks():
         table, text = _layout(path, settings, remarks)
         found = {role: table.find(role, pattern) for role, pattern in _ROLES.items()}
+    for index, (header, unit) in enumerate(zip(table.headers, table.units, strict=True)):
+        if is_degree_days(f"{header} {unit}"):  # which may be called an age, and said so in a unit
+            found["age"] = None if found["age"] == index else found["age"]
+            if "degree_days" not in settings.get("columns", {}):
+                found["degree_days"] = index
     if missing := [role for role in _REQUIRED if found[role] is None]:
         raise InputError(
             f"{table.name} has no column for the {missing[0]}, among {table.listing()}. Add it, "
             f"or name it under tracks.columns.{missing[0]}."
         )
     used = {role: index for role, index in found.items() if index is not None}
+    names = {role: table.headers[index] for role, index in used.items()}
+    larvae = Larvae(table.name, names, table.headers, settings, remarks)
+    used = {role: used.get(role, table.headers.index(name)) for role, name in larvae.names.items()}
     used |= _clock(table, used["time"])
     parts = column_chunks(table, used, min(chunk_size, _ROWS_AT_ONCE), text)
-    chunks = _chunks(parts, settings.get("date_order"), remarks)
-    return TrackFile(describe("a table", {r: table.headers[i] for r, i in used.items()}), chunks)
+    chunks = _chunks(parts, larvae, settings.get("date_order"), remarks)
+    unused = [name for i, name in enumerate(table.headers) if name and i not in used.values()]
+    return TrackFile("a table", {r: table.headers[i] for r, i in used.items()}, unused, chunks)
 
 
 def _layout(
@@ -98,16 +110,20 @@ def _settings_under_tracks() -> Iterator[None]:
 
 
 def _chunks(
-    parts: Iterator[Columns], date_order: str | None, remarks: Remarks
+    parts: Iterator[Columns], larvae: Larvae, date_order: str | None, remarks: Remarks
 ) -> Iterator[Positions]:
     numbering: dict[str, int] = {}
     with _settings_under_tracks():
         for columns in parts:
-            yield _positions(columns, numbering, date_order, remarks)
+            yield _positions(columns, larvae, numbering, date_order, remarks)
 
 
 def _positions(
-    columns: Columns, numbering: dict[str, int], date_order: str | None, remarks: Remarks
+    columns: Columns,
+    larvae: Larvae,
+    numbering: dict[str, int],
+    date_order: str | None,
+    remarks: Remarks,
 ) -> Positions:
     latitude, longitude = read_positions(columns["latitude"], columns["longitude"], crs=None)
     # Particle models leave the position blank before a release and after a loss.
@@ -120,7 +136,10 @@ def _positions(
     columns = {role: column[present] for role, column in columns.items()}
     names = columns["particle"]
     source = columns["source"].names() if "source" in columns else None
-    alive = columns["weight"].numbers() if "weight" in columns else np.ones(len(names.cells))
+
+    def read(role: str) -> Array:
+        return _truths(columns[role]) if role == "infective" else columns[role].numbers()
+
     positions = Positions(
         particle=_particles(names, source, numbering),
         time=read_times(columns["time"], columns.get("clock"), date_order, remarks),
@@ -129,12 +148,12 @@ def _positions(
         where=lambda record: f"{names.file}, row {names.rows[record]}",
         age=read_durations(columns["age"]) if "age" in columns else None,
         source=None if source is None else pd.Categorical(source),
-        alive=alive,
-        infective=alive * _truths(columns["infective"]) if "infective" in columns else None,
         empty=int((~present).sum()),
     )
     _refuse_two_places_at_once(names, positions)
-    return positions
+    return larvae.added_to(
+        positions, read, columns["status"].cells if "status" in columns else None
+    )
 
 
 def _particles(
@@ -153,7 +172,7 @@ def _truths(column: Column) -> Array:
     codes, distinct = pd.factorize(column.cells)
     digits = np.array([_TRUTHS.get(cell.lower(), cell) for cell in distinct], dtype=object)
     remedy = "Write 1 while the particle is infective, and otherwise 0."
-    return np.sign(replace(column, cells=digits[codes]).numbers(small=True, remedy=remedy))
+    return replace(column, cells=digits[codes]).numbers(small=True, remedy=remedy)
 
 
 def _refuse_two_places_at_once(names: Column, chunk: Positions) -> None:

@@ -8,12 +8,12 @@ import io
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from marinepop.io.formats import open_text
 from marinepop.io.tables.cells import Column
 from marinepop.io.tables.opening import Sheet, is_remark
 from marinepop.io.tables.table import Table
@@ -30,7 +30,7 @@ def column_chunks(
     """The column of each role. `text` is the path and encoding of a delimited file."""
     row = table.first_row
     if text:
-        with Path(text[0]).open(encoding=text[1], errors="replace") as file:
+        with open_text(*text, errors="replace") as file:
             lines = islice(file, row - 1, None)
             while (block := list(islice(lines, size))) and (cells := _split(block, table)):
                 rows, decimal = np.arange(row, row + len(block)), table.sheet.decimal

@@ -1,53 +1,52 @@
-"""Tracks with a row for each particle and a column for each output: OpenDrift and Parcels."""
+"""Tracks with a row for each particle and a column for each output.
+
+OpenDrift, Parcels and Ichthyop write this layout, and so does LADiM when told to be dense.
+"""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 import xarray as xr
-from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.tracks.positions import Array, Positions, TrackFile
-from marinepop.io.tracks.variables import describe, find_variables, in_days, numbers, source_names
+from marinepop.io.netcdf.opening import numbers
+from marinepop.io.tracks.positions import Positions, TrackFile
+from marinepop.io.tracks.variables import Variables
 
-_USUAL = {
-    "longitude": ("lon", "longitude"),
-    "latitude": ("lat", "latitude"),
-    "time": ("time",),
-    "age": ("age_seconds",),
-    "source": ("origin_marker", "source"),
-    "weight": ("weight",),
-    "infective": ("infective",),
-}
-# OpenDrift's SeaLice model counts the larvae of each stage within a particle.
-_SEA_LICE = ("hatched", "nauplii", "copepodid")
+_TRACKS_SAMPLED = 1000  # to see which way time runs
+_ICHTHYOP_UNRELEASED = -99
 
 
-def open_trajectories(
-    dataset: xr.Dataset, path: str, variables: Mapping[str, str], chunk_size: int
-) -> TrackFile:
+def open_trajectories(variables: Variables, chunk_size: int) -> TrackFile:
     """Read a dataset whose positions are on the dimensions (trajectory, time or obs)."""
-    names = find_variables(dataset, _USUAL, variables, path)
-    for role in ("longitude", "latitude", "time"):
-        if role not in names:
-            raise InputError(f"{path} has no {role}. Name it under tracks.columns.{role}.")
+    dataset, names, path = variables.dataset, variables.names, variables.path
     if dataset.attrs.get("parcels_mesh") == "flat":
         raise InputError(f"{path} is on a flat mesh. Run Parcels with mesh='spherical'.")
     dims = _dimensions(dataset, names, path)
-    if "weight" not in names and all(name in dataset for name in _SEA_LICE):
-        names |= {name: name for name in _SEA_LICE}
-    if "status" in dataset and _opendrift_status(dataset["status"]):
-        names["status"] = "status"
-    dataset = dataset[list(dict.fromkeys(names.values()))]
+    time, longitude = dataset[names["time"]].transpose(..., dims[1]), dataset[names["longitude"]]
+    shared = time.ndim == 1
+    times = variables.output_times(time if shared else time[:_TRACKS_SAMPLED, :2])
+    ladim = dims[0] == "particle" and dims[1:] == time.dims
+    # LADiM goes on writing where a dead particle lies, and leaves its other variables unwritten.
+    witness = [
+        name
+        for name in (names.get("weight"), "X", "Z", *dataset.data_vars)
+        if ladim and name in dataset and name not in ("lon", "lat")
+        if dataset[name].dims == longitude.dims and dataset[name].dtype.kind in "fi"
+    ][:1]
     chunks = (
-        _read_block(dataset.isel(block, missing_dims="ignore"), block, names, path)
-        for block in _blocks(dataset[names["longitude"]], dims, chunk_size)
+        _read_block(variables, block, witness) for block in _blocks(longitude, dims, chunk_size)
     )
-    return TrackFile(describe("trajectories", names), chunks, dataset[names["longitude"]].size)
-
-
-def _opendrift_status(status: xr.DataArray) -> bool:
-    return str(status.attrs.get("flag_meanings", "")).startswith("active")
+    return TrackFile(
+        "trajectories",
+        names,
+        variables.unused(),
+        chunks,
+        longitude.size,
+        end=np.nanmax(times, initial=-np.inf) if shared else -np.inf,
+        continues=None if ladim else False,
+    )
 
 
 def _dimensions(dataset: xr.Dataset, names: Mapping[str, str], path: str) -> tuple[str, str]:
@@ -62,7 +61,9 @@ def _dimensions(dataset: xr.Dataset, names: Mapping[str, str], path: str) -> tup
             "tracks. They are on (trajectory, time), on (trajectory, obs), or in LADiM's layout."
         )
     for role, name in names.items():
-        if not set(dataset[name].dims) <= set(dims):
+        if not set(dataset[name].dims) <= set(dims) or (
+            role == "time" and outputs[0] not in dataset[name].dims
+        ):
             raise InputError(
                 f"{path}: '{name}' is not on ({', '.join(dims)}). "
                 f"Choose another for tracks.columns.{role}."
@@ -86,49 +87,23 @@ def _multiple(unit: int, most: int) -> int:
     return most // unit * unit or max(most, 1)
 
 
-def _read_block(
-    block: xr.Dataset, slices: dict[str, slice], names: Mapping[str, str], path: str
-) -> Positions:
+def _read_block(variables: Variables, slices: dict[str, slice], witness: list[str]) -> Positions:
+    names = variables.names
+    block = variables.dataset[list({*names.values(), *witness})].isel(slices).load()
     sizes = {dim: block.sizes[dim] for dim in slices}
 
-    def spread(role: str, values: NDArray) -> NDArray:
-        return xr.Variable(block[names[role]].dims, values).set_dims(sizes).to_numpy()
+    def spread(name: str) -> xr.Variable:
+        return block[name].variable.set_dims(sizes)
 
-    longitude = spread("longitude", numbers(block[names["longitude"]], path))
-    present = ~np.isnan(longitude)
+    present = np.all([~np.isnan(numbers(spread(n))) for n in (names["longitude"], *witness)], 0)
+    if "status" in names:
+        present &= spread(names["status"]).to_numpy() != _ICHTHYOP_UNRELEASED
     row, column = (
         index + part.start for index, part in zip(present.nonzero(), slices.values(), strict=True)
     )
-
-    def read(role: str) -> Array:
-        convert = in_days if role in ("time", "age") else numbers
-        return spread(role, convert(block[names[role]], path))[present]
-
-    alive = read("weight") if "weight" in names else np.ones(len(row))
-    infective = released = source = None
-    if "hatched" in names:
-        infective, released = read("copepodid"), read("hatched")
-        alive = read("nauplii") + infective
-    if "infective" in names:
-        infective = alive * np.sign(read("infective"))
-    if "status" in names:
-        # A particle's last record is where it stranded or retired; it was released all the same.
-        active = read("status") == 0
-        released = alive if released is None else released
-        alive, infective = alive * active, None if infective is None else infective * active
-    if "source" in names:
-        marker = block[names["source"]]
-        source = source_names(spread("source", marker.to_numpy())[present], marker.attrs)
-    return Positions(
-        particle=row,
-        time=read("time"),
-        longitude=longitude[present],
-        latitude=read("latitude"),
-        where=lambda record: f"{path}, trajectory {row[record]}, output {column[record]}",
-        age=read("age") if "age" in names else None,
-        source=source,
-        alive=alive,
-        infective=infective,
-        released=released,
-        empty=present.size - len(row),
+    positions = variables.positions(
+        row,
+        lambda name: spread(name).to_numpy()[present],
+        lambda record: f"{variables.path}, trajectory {row[record]}, output {column[record]}",
     )
+    return replace(positions, empty=present.size - len(row))

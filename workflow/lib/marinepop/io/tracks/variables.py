@@ -1,6 +1,7 @@
-"""The variables of a netCDF or zarr file of tracks: finding them, and their times in days."""
+"""The variables of a netCDF or zarr file of tracks, whatever their layout."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping
+from typing import Any
 
 import cftime
 import numpy as np
@@ -9,30 +10,119 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.netcdf.opening import labels
+from marinepop.io.netcdf.opening import attribute, labels, numbers
+from marinepop.io.netcdf.times import DAYS_IN, SINCE, origin_of
+from marinepop.io.remarks import Remarks
+from marinepop.io.tracks.grid import Grid
+from marinepop.io.tracks.larvae import BACKWARD, LIVING_WORDS, Larvae, is_degree_days
+from marinepop.io.tracks.positions import Array, Positions
 
-Array = NDArray[np.float64]
-
-DAYS_IN = {
-    unit: days
-    for units, days in [
-        (("d", "day", "days"), 1),
-        (("h", "hr", "hrs", "hour", "hours"), 1 / 24),
-        (("min", "mins", "minute", "minutes"), 1 / 1440),
-        (("s", "sec", "secs", "second", "seconds"), 1 / 86400),
-        (("ms", "milliseconds"), 1e-3 / 86400),
-        (("us", "microseconds"), 1e-6 / 86400),
-        (("ns", "nanoseconds"), 1e-9 / 86400),
-    ]
-    for unit in units
+_USUAL = {
+    "particle": ("pid",),
+    "time": ("time",),
+    "longitude": ("lon", "longitude"),
+    "latitude": ("lat", "latitude"),
+    "age": ("age_seconds",),
+    "release": ("release_time",),
+    "source": ("origin_marker", "source", "farmid"),
+    "weight": ("weight", "super"),
+    "infective": ("infective", "infect"),
 }
-# netCDF's own fill value is 9.97e36, and older files do not declare it.
-_UNDECLARED_FILL = 1e30
 
 
-def find_variables(
-    dataset: xr.Dataset, usual: Mapping[str, Sequence[str]], chosen: Mapping[str, str], path: str
-) -> dict[str, str]:
+class Variables:
+    """Which variable of a dataset plays which role, and the records that they make together."""
+
+    def __init__(
+        self,
+        dataset: xr.Dataset,
+        path: str,
+        settings: Mapping[str, Any],
+        grid: Grid | None,
+        remarks: Remarks,
+    ) -> None:
+        self.dataset, self.path = dataset, path
+        names = _find(dataset, settings.get("columns", {}), path)
+        self.grid = None if {"longitude", "latitude"} <= names.keys() else grid
+        if "X" in dataset and "Y" in dataset and not {"longitude", "latitude"} <= names.keys():
+            if grid is None:
+                raise InputError(
+                    f"{path} has no lon and lat. For positions in the grid indices X and Y, set "
+                    "tracks.grid to the grid file that LADiM ran on."
+                )
+            names |= {"longitude": "X", "latitude": "Y"}
+        for role in ("longitude", "latitude", "time"):
+            if role not in names:
+                raise InputError(f"{path} has no {role}. Name it under tracks.columns.{role}.")
+        if "age" in names:
+            names.pop("release", None)
+        states = _states(dataset[names["status"]]) if "status" in names else {}
+        offered = list(map(str, dataset.variables))
+        self._larvae = Larvae(path, names, offered, settings, remarks, states)
+        self.names = self._larvae.names
+
+    def unused(self) -> list[str]:
+        return [str(name) for name in self.dataset.data_vars if name not in self.names.values()]
+
+    def output_times(self, time: xr.DataArray) -> Array:
+        """The times, in days, of outputs along the last dimension. They must not run backward."""
+        times = self._in_days(time)
+        if (np.diff(times) < 0).sum() > (np.diff(times) > 0).sum():
+            raise InputError(f"{self.path}: its times fall from one output to the next. {BACKWARD}")
+        return times
+
+    def positions(
+        self,
+        particle: NDArray[np.intp],
+        values: Callable[[str], NDArray],
+        where: Callable[[int], str],
+    ) -> Positions:
+        """Some records. `values` gives a variable's value in each, by its name."""
+
+        def column(role: str) -> xr.DataArray:
+            whole = self.dataset[self.names[role]]
+            part = xr.DataArray(values(self.names[role]), name=whole.name, attrs=whole.attrs)
+            part.encoding = whole.encoding
+            return part
+
+        def read(role: str) -> Array:
+            return self._numbers(column(role))
+
+        time, x, y = self._in_days(column("time")), read("longitude"), read("latitude")
+        longitude, latitude = self.grid.to_degrees(x, y, where) if self.grid else (x, y)
+        age = self._in_days(column("age")) if "age" in self.names else None
+        if "release" in self.names:
+            age = time - self._in_days(column("release"))
+        source = _source_names(column("source")) if "source" in self.names else None
+        status = labels(column("status")) if "status" in self.names else None
+        positions = Positions(particle, time, longitude, latitude, where, age, source)
+        return self._larvae.added_to(positions, read, status)
+
+    def _numbers(self, variable: xr.DataArray) -> Array:
+        if variable.dtype.kind not in "fiub":
+            raise InputError(
+                f"{self.path}: '{variable.name}' must hold numbers. Choose another variable."
+            )
+        return numbers(variable)
+
+    def _in_days(self, variable: xr.DataArray) -> Array:
+        """A time, in days from 1970, or a duration, in days."""
+        units = str(variable.attrs.get("units", variable.attrs.get("unit", "")))
+        since = SINCE.match(units)
+        try:
+            step, offset = DAYS_IN[(since[1] if since else units.strip()).lower()], 0.0
+            if since:
+                start = origin_of(since[2], attribute(variable, "calendar"))
+                offset = float(cftime.date2num(start, "days since 1970-01-01"))
+        except (KeyError, ValueError):
+            raise InputError(
+                f"{self.path}: '{variable.name}' has the units '{units}'. It needs a unit of time, "
+                "such as 'seconds' or 'seconds since 2024-03-01'."
+            ) from None
+        return offset + self._numbers(variable) * step
+
+
+def _find(dataset: xr.Dataset, chosen: Mapping[str, str], path: str) -> dict[str, str]:
     """For each role, the variable that the user chose, or else the first usual one present."""
     for role, name in chosen.items():
         if name not in dataset.variables and name != "none":
@@ -42,53 +132,34 @@ def find_variables(
             )
     found = {
         role: name
-        for role, names in usual.items()
+        for role, names in _USUAL.items()
         for name in reversed(names)
         if name in dataset.variables
     }
+    if "release" in found and not SINCE.match(attribute(dataset[found["release"]], "units")):
+        del found["release"]  # a variable of the user's own, with no stated unit
+    for name in map(str, dataset.data_vars):
+        one = dataset[name]
+        if name == "alive" or LIVING_WORDS & set(_states(one).values()):
+            found.setdefault("status", name)
+        said = " ".join([name, *(attribute(one, key) for key in ("units", "long_name"))])
+        if is_degree_days(said):
+            found.setdefault("degree_days", name)
     return {role: name for role, name in (found | dict(chosen)).items() if name != "none"}
 
 
-def describe(kind: str, names: Mapping[str, str]) -> str:
-    """The format and which variable plays which role."""
-    return f"{kind}, with " + ", ".join(f"{role} from '{name}'" for role, name in names.items())
+def _states(variable: xr.DataArray) -> dict[str, str]:
+    """The meaning of each of a variable's codes, where it states them."""
+    if "alive" in variable.attrs:  # Ichthyop gives each cause of death as an attribute
+        return {labels(xr.DataArray(variable.attrs["alive"]))[0]: "alive"}
+    codes = labels(xr.DataArray(variable.attrs.get("flag_values", [])))
+    return dict(zip(codes, str(variable.attrs.get("flag_meanings", "")).split(), strict=False))
 
 
-def numbers(variable: xr.DataArray, path: str) -> Array:
-    """A variable's values as floats, with NaN where there is none."""
-    if variable.dtype.kind not in "fiub":
-        raise InputError(f"{path}: '{variable.name}' must hold numbers. Choose another variable.")
-    values = variable.to_numpy().astype(float)
-    values[np.abs(values) > _UNDECLARED_FILL] = np.nan
-    return values
-
-
-def in_days(variable: xr.DataArray, path: str) -> Array:
-    """A time, in days from 1970, or a duration, in days."""
-    units = str(variable.attrs.get("units", ""))
-    unit, _, origin = (part.strip() for part in units.partition(" since "))
-    problem = InputError(
-        f"{path}: '{variable.name}' has the units '{units}'. It needs a unit of time, such as "
-        "'seconds' or 'seconds since 2024-03-01'."
-    )
-    if unit.lower() not in DAYS_IN:
-        raise problem
-    offset = 0.0
-    if origin:
-        calendar = variable.attrs.get("calendar", "standard")
-        try:
-            start = cftime.num2date(0, f"days since {origin}", calendar)
-        except (ValueError, TypeError):
-            raise problem from None
-        offset = float(cftime.date2num(start, "days since 1970-01-01", calendar))
-    return offset + numbers(variable, path) * DAYS_IN[unit.lower()]
-
-
-def source_names(values: NDArray, attributes: Mapping) -> pd.Categorical:
+def _source_names(variable: xr.DataArray) -> pd.Categorical:
     """Names of patches: a flag's meanings where it has them, and otherwise its values as text."""
+    values = numbers(variable) if variable.dtype.kind in "fiu" else variable.to_numpy()
     codes, distinct = pd.factorize(values)
-    flags = np.atleast_1d(attributes.get("flag_values", [])).tolist()
-    meanings = dict(zip(flags, str(attributes.get("flag_meanings", "")).split(), strict=False))
-    own = zip(distinct.tolist(), labels(xr.DataArray(distinct)), strict=True)
-    names = pd.Categorical([meanings.get(value, label) for value, label in own])
+    meanings = _states(variable)
+    names = pd.Categorical([meanings.get(one, one) for one in labels(xr.DataArray(distinct))])
     return names.take(codes, allow_fill=True)

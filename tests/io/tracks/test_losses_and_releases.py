@@ -1,0 +1,224 @@
+"""Each way in which a model stops particles, splits a run or saves between releases."""
+
+import gzip
+
+import numpy as np
+import pandas as pd
+import pytest
+import xarray as xr
+
+from marinepop.errors import InputError
+from marinepop.io.remarks import Remarks
+from support import tracks
+from support.tracks import PATCHES, connectivity, mean_matrix, saved
+
+RUN = tracks.simulation()
+LOST = (RUN.particle % 4 == 3) & (RUN.age > 2)  # among them the last particle
+TABLE = tracks.as_table(RUN)
+EXPECTED = pytest.approx(tracks.expected(RUN), rel=1e-5)
+EXPECTED_AFTER_LOSSES = pytest.approx(tracks.expected(RUN[~LOST]), rel=1e-5)
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(*files, **settings):
+        paths = [saved(file, tmp_path / f"out_{i:03}") for i, file in enumerate(files)]
+        remarks = Remarks()
+        matrices = connectivity(*paths, remarks=remarks, **settings).matrices()
+        return np.mean(list(matrices), axis=0), " ".join(remarks.warnings)
+
+    return read
+
+
+def as_ladim2(run):
+    """Its variables of particles end at the last one that is alive at the last output."""
+    ordered = run.sort_values(["hour", "particle"])
+    dataset = tracks.as_ladim(run).drop_vars(["instance_offset", "X", "Y"])
+    places = {name: ("particle_instance", ordered[name].to_numpy()) for name in ("lon", "lat")}
+    return dataset.assign(places).isel(particle=slice(ordered.particle.iloc[-1] + 1))
+
+
+def rectangular(run, dimension, **columns):
+    table = pd.DataFrame({"time": run.hour, dimension: run.particle, **columns})
+    dataset = table.assign(lon=run.lon, lat=run.lat).set_index(["time", dimension]).to_xarray()
+    dataset.time.attrs = tracks.SINCE
+    return dataset
+
+
+def as_dense(run):
+    """Dead particles keep their place, and have netCDF's fill value in all else."""
+    larvae = {"super": run.weight.where(~LOST, 9.97e36), "infect": 2.7 * run.infective}
+    return rectangular(run, "particle", **larvae, farmid=run.source.astype(int))
+
+
+@pytest.mark.parametrize("without", [[], ["release_time"]])
+def test_ladim2_s_split_files_are_one_run_and_its_separate_runs_are_not(read, without):
+    parts = [RUN[~LOST & RUN.hour.between(*hours)] for hours in [(0, 24), (30, 96), (102, 120)]]
+    files = [as_ladim2(part).drop_vars(without) for part in parts]
+    assert read(*files) == (EXPECTED_AFTER_LOSSES, "")
+
+    first = as_ladim2(RUN).drop_vars(without)
+    later = first.copy()
+    for name in {"time", "release_time"} - {*without}:
+        later[name].attrs = {"units": "hours since 2024-05-07"}
+    assert read(first, later) == (EXPECTED, "")
+
+
+def test_ladim2_s_later_file_alone_or_after_a_gap_is_refused(read):
+    first, last = as_ladim2(RUN[RUN.hour <= 24]), as_ladim2(RUN[RUN.hour >= 78])
+    for files, message in [([last], "carries on a run"), ([first, last], "no position on the day")]:
+        with pytest.raises(InputError, match=message):
+            read(*files)
+
+
+def test_ladim2_s_last_particles_are_from_where_they_start(read):
+    dataset = as_ladim2(RUN[~LOST])
+    assert dataset.farmid.size == 47
+    assert read(dataset) == (EXPECTED_AFTER_LOSSES, "")
+
+
+def test_ladim2_s_dense_files(read, tmp_path):
+    dense = as_dense(RUN)
+    assert read(dense.isel(time=slice(9)), dense.isel(time=slice(9, None))) == (
+        EXPECTED_AFTER_LOSSES,
+        "",
+    )
+    x, y = np.linalg.solve([[0.01, 0.002], [-0.001, 0.01]], [RUN.lon - 4.7, RUN.lat - 59.8])
+    indexed = as_dense(RUN.assign(lon=x, lat=y)).rename(lon="X", lat="Y")
+    grid = str(saved(tracks.ladim_grid(), tmp_path / "grid.nc"))
+    assert read(indexed, grid=grid) == (EXPECTED_AFTER_LOSSES, "")
+
+
+def test_ichthyop(read):
+    dataset = rectangular(RUN, "drifter", weight=RUN.weight, mortality=4 * LOST)
+    dataset["mortality"] = dataset.mortality.fillna(-99).astype("i4").assign_attrs(alive=0, old=3)
+    dataset = dataset.fillna(0).assign_coords(
+        time=("time", tracks.HOURS * 3600, {"unit": "second"})
+    )
+    assert read(dataset, infective_age=2, release_radius=0.1) == (EXPECTED_AFTER_LOSSES, "")
+
+
+@pytest.mark.parametrize(
+    ("name", "living", "dead", "settings"),
+    [
+        ("alive", True, False, {}),
+        ("Status", "active", "stranded", {"columns": {"status": "Status"}}),
+        ("is_dead", 0, 1, {"columns": {"status": "is_dead"}}),
+        ("state", 2.0, 66.0, {"columns": {"status": "state"}, "living": ["1", "2"]}),
+    ],
+)
+def test_a_table_s_status_is_read_or_named(read, name, living, dead, settings):
+    table = TABLE.assign(**{name: np.where(LOST, dead, living)})
+    assert read(table, **settings) == (EXPECTED_AFTER_LOSSES, "")
+    assert read(table, columns={"status": "none"}) == (EXPECTED, "")
+    if settings:
+        assert f"'{name}', which looks like a particle's status" in read(table)[1]
+
+
+def test_an_unused_weight_is_named_and_other_variables_are_not(read):
+    dataset = tracks.as_parcels(RUN).rename(larvae="survival")
+    dataset = dataset.assign(z=dataset.lat, temperature=dataset.lat)
+    warnings = read(dataset, infective_age=2, release_radius=1)[1]
+    assert warnings.startswith("The tracks have 'survival', which looks like a particle's weight")
+
+
+@pytest.mark.parametrize("layout", ["opendrift", "ladim"])
+def test_a_run_that_stops_when_all_its_particles_are_lost_counts_as_zero(read, layout):
+    whole, short = (getattr(tracks, f"as_{layout}")(run) for run in (RUN, RUN[RUN.age <= 1]))
+    if layout == "opendrift":
+        short["status"] = short.status.where(short.age_seconds != 86400, 1)
+    else:
+        whole, short = as_ladim2(RUN), as_ladim2(RUN[RUN.age <= 1]).drop_vars("release_time")
+        short = short.reindex(time=[*short.time.values, 72], fill_value=0)
+    short.time.attrs = {"units": "hours since 2024-06-01"}
+    matrix, warnings = read(whole, short)
+    assert (2 * matrix, warnings) == (EXPECTED, "")
+
+
+def test_a_short_run_that_does_not_say_why_it_ends_is_named(read):
+    short = tracks.as_table(RUN[RUN.age <= 1].assign(hour=RUN.hour + 480))
+    matrix, warnings = read(TABLE, short)
+    assert matrix == EXPECTED
+    assert "'out_001' all end within 3 days" in warnings
+
+
+@pytest.mark.parametrize("chunk_size", [50, 10_000])
+def test_daily_outputs_between_releases_give_what_outputs_at_every_age_give(read, chunk_size):
+    start = PATCHES.loc[RUN.source].to_numpy().T
+    steady = RUN.assign(lon=start[0] + 0.02 * RUN.age, lat=start[1], weight=90 * 0.8**RUN.age)
+    daily = tracks.as_table(steady).assign(age_days=RUN.age)[RUN.hour % 24 == 0]
+    matrix, _ = read(daily.sort_values("time"), chunk_size=chunk_size)
+    assert matrix == pytest.approx(tracks.expected(steady), rel=1e-3)
+
+
+def test_a_track_is_interpolated_the_short_way_across_the_date_line(tmp_path):
+    days = {"day": [0.5, 1.5], "age_days": [0.5, 1.5], "lon": [179.99, -179.99]}
+    table = pd.DataFrame({"particle": 1, "source": "A", "lat": 0, **days})
+    patches = pd.DataFrame({"longitude": [180.0], "latitude": [0.0]}, index=["A"])
+    matrix = mean_matrix(saved(table, tmp_path / "a.csv"), patches=patches, days=1, infective_age=1)
+    assert matrix[0, 0] == pytest.approx(1 / (2 * np.pi * 1.5**2))
+
+
+def test_sources_that_disagree_with_the_starts_are_named(read):
+    swapped = TABLE.assign(source=RUN.source.replace({"11": "22", "22": "11"}))
+    assert "'source' disagree with where 32 tracks start" in read(swapped)[1]
+    assert read(swapped, release_radius=1) == (EXPECTED, "")
+
+
+@pytest.mark.parametrize("layout", ["table", "opendrift", "ladim2"])
+def test_backward_runs_are_refused(read, layout):
+    if layout == "table":
+        backward = tracks.as_table(RUN.assign(hour=-RUN.hour, lon=RUN.lon + RUN.age / 50))
+    else:
+        backward = as_ladim2(RUN) if layout == "ladim2" else tracks.as_opendrift(RUN)
+        backward = backward.assign_coords(time=("time", -tracks.HOURS, tracks.SINCE))
+    with pytest.raises(InputError, match="backward run"):
+        read(backward)
+
+
+def test_a_count_of_infective_larvae_is_read_as_one_or_named(read):
+    third = TABLE.assign(infective=RUN.infective * RUN.weight / 3)
+    assert "'infective' is not just 0 or 1" in read(third)[1]
+    for name, role in {"infective": "infective_count", "copepodid": "infective"}.items():
+        matrix, warnings = read(third.rename(columns={"infective": name}), columns={role: name})
+        assert (3 * matrix, warnings) == (EXPECTED, "")
+
+
+def test_infectivity_in_degree_days(read):
+    warmth = RUN.age * (10 + RUN.particle % 2 * 12)
+    table = TABLE.drop(columns="infective").assign(**{"age (degree-days)": warmth})
+    infective = RUN.assign(infective=warmth.between(25, 50))
+    expected = pytest.approx(tracks.expected(infective), rel=1e-5)
+    assert read(table, infective_degree_days=[25, 50]) == (expected, "")
+
+    by_output = warmth[RUN.sort_values(["hour", "particle"]).index].to_numpy()
+    age = xr.DataArray(by_output, dims="particle_instance", attrs={"units": "Celcius days"})
+    expected = pytest.approx(tracks.expected(RUN.assign(infective=warmth >= 25)), rel=1e-5)
+    assert read(as_ladim2(RUN).assign(age=age), infective_degree_days=25) == (expected, "")
+
+
+@pytest.mark.parametrize(
+    ("table", "settings", "message"),
+    [
+        (TABLE, {"infective_degree_days": 40}, "has no degree-days"),
+        (TABLE.assign(dd=1), {"infective_degree_days": [170, 40]}, "lower number first"),
+        (TABLE, {"infective_degree_days": 40, "infective_age": 4}, "not both"),
+        (TABLE, {"living": ["0"]}, "no status for tracks.living"),
+        (TABLE.assign(s=LOST * 1), {"columns": {"status": "s"}}, "List those of a living"),
+        (
+            TABLE.drop(columns="weight"),
+            {"columns": {"infective_count": "infective"}},
+            "needs the number released",
+        ),
+    ],
+)
+def test_a_setting_with_nothing_to_act_on_is_refused(read, table, settings, message):
+    with pytest.raises(InputError, match=message):
+        read(table, **settings)
+
+
+@pytest.mark.parametrize("content", [TABLE, tracks.as_opendrift(RUN)])
+def test_files_packed_with_gzip(tmp_path, content):
+    path = tmp_path / "run.gz"
+    path.write_bytes(gzip.compress(saved(content, tmp_path / "run").read_bytes()))
+    assert mean_matrix(path) == EXPECTED
