@@ -22,7 +22,9 @@ def fit_site(paths: Sequence[str | Path], settings: Mapping[str, Any] | None = N
     A variable that the files lack, or cover too thinly, must be among the settings.
     """
     settings = settings or {}
-    records = read_site_records(paths, **{key: settings.get(key) for key in SETTINGS})
+    records = read_site_records(
+        paths, **{key: settings[key] for key in SETTINGS if key in settings}
+    )
     remarks = Remarks(records.notes, records.warnings)
     return fit_records(records.daily, settings, files_named(paths), remarks)
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -250,9 +250,9 @@ class _Rows:
             if name in read:
                 yield read[name], f"{name} ({unit})" if unit else name, rows[places]
 
-    def _variables(self, names: Iterable[str]) -> dict[str, str]:
+    def _variables(self, names: Collection[str]) -> dict[str, str]:
         """Which of the names that the rows give are the temperature and the salinity."""
-        read = {}
+        read: dict[str, str] = {}
         for key, role in VARIABLES.items():
             found = [name for name in names if role.rank(name) is not None and name not in read]
             found = [name for name in found if plain(name) == key] or found

@@ -80,7 +80,7 @@ def read_site_records(
 
 def _checked(settings: Mapping[str, Any]) -> dict[str, Any]:
     """What the schema ensures in the workflow, for callers who bypass it."""
-    given = [(key, "a setting", SETTINGS) for key in settings]
+    given: list[tuple[str, str, Sequence[str]]] = [(key, "a setting", SETTINGS) for key in settings]
     given += [(key, "a key of `columns`", _COLUMNS) for key in settings.get("columns", {})]
     given += [(settings[k], f"a `{k}`", known) for k, known in _CHOICES.items() if k in settings]
     for name, kind, known in given:
