@@ -162,7 +162,8 @@ def rewrite_with_checksums(project, name, change):
     """Edit a result, and every checksum of it, as someone who covers their tracks would."""
     results = project / "results"
     before = checksums(results)
-    (project / name).write_text(change((project / name).read_text()))
+    for file in (project / name, results / "audit/files" / name.removeprefix("results/")):
+        file.write_text(change(file.read_text()))
     for _ in range(2):  # the second time for the checksums of the records that were edited
         now = checksums(results)
         for file in [*results.glob("audit/jobs/**/*.json"), results / "audit/manifest.json"]:
