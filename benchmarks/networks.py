@@ -5,11 +5,13 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import shapely
 from scipy import sparse
 
 from benchmarks.harness import peak_megabytes, real_data, show, timed
 from marinepop.answers.network.answer import NetworkAnswers, answer_network
 from marinepop.answers.network.figures import NetworkFigures
+from marinepop.dispersal.distances import Coast, straight_distances
 from marinepop.io.results.network import PATCH_UNITS, Network
 from marinepop.io.shoreline import read_world
 from marinepop.matrices.checks import Matrix
@@ -92,6 +94,19 @@ def growth() -> None:
         show(f"Synthetic coast: time with ten times the {how}", ratio, "times", at_most=15)
 
 
+def distances() -> None:
+    """A thousand farms among 3,000 islands, on a coast 900 km long, with a reach of 10 km."""
+    random = np.random.default_rng(0)
+    centres = random.uniform((5, 58), (6.5, 66), (3000, 1, 2))
+    corners = centres + random.normal(0, (0.016, 0.008), (3000, 12, 2))
+    land = shapely.convex_hull(shapely.multipoints(corners))
+    longitude, latitude = random.uniform((5, 58), (6.5, 66), (1000, 2)).T
+    seconds, pairs = timed(lambda: straight_distances(longitude, latitude, 70))
+    show("1,000 farms: distances in a straight line", seconds, "s", at_most=1)
+    seconds, _ = timed(lambda: Coast(land, longitude, latitude, 70).distances(pairs))
+    show("1,000 farms: distances by sea round 3,000 islands", seconds, "s", at_most=30)
+
+
 def main() -> None:
     data = real_data()
     single_closures(data)
@@ -100,6 +115,7 @@ def main() -> None:
     show(f"{what}: all tables and figures", seconds, "s")
     show(f"{what}: peak memory", memory, "MB", at_most=1000)
     growth()
+    distances()
 
 
 if __name__ == "__main__":

@@ -78,7 +78,7 @@ def test_a_farm_just_on_land_starts_from_the_sea_and_not_from_a_nearer_lake(netw
     network = network_at([(0.2, 0), (-4, 3), (-3, -4), (3, 4)], [land])
     assert km(network)[0, 1:] == pytest.approx([5, 5, 4], rel=0.002)
     assert any("just on the land" in note and "'f0'" in note for note in network.notes)
-    assert any("3.0 km at 'f3'" in warning for warning in network.warnings)
+    assert any("'f3' inland, by up to 3.0 km" in warning for warning in network.warnings)
 
 
 def test_farms_with_no_way_by_sea_have_no_link(network_at):

@@ -40,6 +40,13 @@ def test_closed_farms_count_in_r0_but_are_never_treated():
     assert farms["share_of_sensitivity"].isna().tolist() == [True, False, False]
 
 
+def test_a_negligible_sensitivity_is_0_and_has_no_week():
+    network = network_of([[5e-3, 1e-12], [1e-12, 1e-3]], **WATER)
+    farms = answer_seasonal_network(network, {}, treatments=0).tables["farms"]
+    assert farms["share_of_sensitivity"].tolist() == [pytest.approx(1), 0]
+    assert farms["most_sensitive_week"].isna().tolist() == [False, True]
+
+
 def test_bcb_lends_its_seasons_only_to_farms_without_any_and_says_so():
     lent = answer_seasonal_network(network_of(LINKS, **CONSTANT), {}, treatments=1, bcb=BCB)
     assert lent.summary["r0"] == pytest.approx(SeasonalNetwork(LINKS, [9, -0.8, -0.7], 31).r0())

@@ -10,7 +10,7 @@ from scipy.sparse import csr_array, eye_array
 from marinepop.dispersal.distances import Coast, Pairs, count_pairs, straight_distances
 from marinepop.errors import InputError
 from marinepop.io.limits import check_size
-from marinepop.io.remarks import Remarks, counted, listed, quoted, shown
+from marinepop.io.remarks import Remarks, counted, listed, shown
 from marinepop.io.shoreline import read_land
 
 # Links below exp(-7), a thousandth of a farm's link to itself, are left out.
@@ -19,7 +19,7 @@ JUST_ASHORE_KM = 0.5
 
 CAUTION = (
     "The links come from distance alone, with no currents. Distance ranks farms only loosely as an "
-    "ocean model does: on Norway's coast the two rankings have a correlation of about 0.5."
+    "ocean model does: on Norway's coast their rank correlation is 0.4 to 0.5."
 )
 
 
@@ -84,9 +84,9 @@ def _by_sea(coast: Coast, pairs: Pairs, names: pd.Index, file: str, remarks: Rem
         )
     if far.any():
         remarks.warn(
-            f"{file} puts {listed(names[far])} inland, by as much as {coast.inland.max():.1f} km "
-            f"at {quoted(names[coast.inland.argmax()])}. Distances start from the nearest water, "
-            "which may be the wrong fjord. Check the positions and the shoreline."
+            f"{file} puts {listed(names[far])} inland, by up to {coast.inland.max():.1f} km. "
+            "Distances start from the nearest water, which may be the wrong fjord. Check the "
+            "positions and the shoreline."
         )
     km = coast.distances(pairs)
     joined = np.isfinite(km)

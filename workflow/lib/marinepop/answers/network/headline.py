@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from marinepop.answers import growth, wording
 from marinepop.answers.network.lead import Lead
+from marinepop.answers.noise import falling_order
 from marinepop.answers.wording import joined, month_name, number, pace, percent
 from marinepop.io.remarks import quoted
 from marinepop.io.results.network import Network
@@ -131,7 +132,7 @@ def _leaders(network: Network, lead: Lead) -> list[str]:
     )
     if len(values) < 2 or not values.max() > 0:
         return []
-    order = np.argsort(-values, kind="stable")
+    order = falling_order(values)
     # One that only ties with the first of the rest is no leader.
     rest = values[order[min(MOST_NAMED, len(values) // 2)]]
     top = order[values[order] > rest * (1 + 1e-6)]

@@ -8,6 +8,7 @@ import pandas as pd
 
 from marinepop.answers.growth import COPEPODID_DAYS
 from marinepop.answers.network.lead import Lead
+from marinepop.answers.noise import falling_order
 from marinepop.answers.site.laboratory_ranges import UNITS, tested_range
 from marinepop.answers.wording import number
 from marinepop.io.remarks import quoted
@@ -49,9 +50,8 @@ def on_rankings(patches: pd.DataFrame, lead: Lead) -> list[str]:
     """Why the rankings differ, with their leaders if those do."""
     if len(patches) < 2 or not patches["share_of_r0"].any():
         return []
-    now, later = patches["patch"].iloc[
-        [lead.contribution.argmax(), patches["share_of_r0"].argmax()]
-    ]
+    firsts = falling_order([lead.contribution, patches["share_of_r0"]])[:, 0]
+    now, later = patches["patch"].iloc[firsts]
     column = "contribution" if lead.by_day is None else "contribution_with_seasons"
     return [
         f"Patches are ranked by `{column}`, their offspring in the next generation. The share of "

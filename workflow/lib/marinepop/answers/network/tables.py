@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from marinepop.answers.noise import falling_order, without_noise
 from marinepop.io.results.network import Network
 from marinepop.matrices.checks import Array, Matrix
 from marinepop.matrices.closure_plan import ClosurePlan
@@ -27,7 +28,7 @@ def patch_table(
             "productivity": productivity,
             "contribution": column_sums(K),
             "received": received,
-            "share_of_r0": elasticity.sum(axis=0),
+            "share_of_r0": without_noise(elasticity.sum(axis=0)),
             "type_reproduction_number": type_reproduction_numbers(K, without, progress),
             "r0_without": without,
             "local_retention": network.probability.diagonal(),
@@ -43,7 +44,7 @@ def cluster_table(K: Matrix, patches: pd.DataFrame) -> tuple[pd.DataFrame, np.nd
     """The strongly connected clusters by falling R0, and the number of each patch's cluster."""
     groups, own = clusters(K), K.diagonal()
     r0 = np.array([spectral_radius(submatrix(K, g)) if len(g) > 1 else own[g[0]] for g in groups])
-    order = np.argsort(-r0, kind="stable")
+    order = falling_order(r0)
     number = np.empty(K.shape[0], dtype=int)
     for place, index in enumerate(order):
         number[groups[index]] = place + 1
@@ -67,14 +68,16 @@ def cluster_table(K: Matrix, patches: pd.DataFrame) -> tuple[pd.DataFrame, np.nd
 def elasticity_table(network: Network, K: Matrix, elasticity: Matrix) -> pd.DataFrame:
     """The links on which R0 depends most."""
     links = elasticity.sorted_indices().tocoo()
-    top = np.argsort(-links.data, kind="stable")[: min(np.count_nonzero(links.data), MOST_LINKS)]
+    links.eliminate_zeros()
+    values = without_noise(links.data)
+    top = falling_order(values)[:MOST_LINKS]
     ends = links.row[top], links.col[top]
     names = np.array(network.patches, dtype=object)
     return pd.DataFrame(
         {
             "destination": names[ends[0]],
             "source": names[ends[1]],
-            "elasticity": links.data[top],
+            "elasticity": values[top],
             "probability": network.probability[ends] if top.size else [],
             "next_generation": K[ends] if top.size else [],
         }

@@ -8,6 +8,7 @@ import pandas as pd
 import xarray as xr
 
 from marinepop.answers.network.lead import Lead
+from marinepop.answers.noise import falling_order, without_noise
 from marinepop.answers.seasonal.treatments import Trial
 from marinepop.io.results.network import Network
 from marinepop.seasonal.network import Treatment
@@ -23,7 +24,7 @@ def year_dataset(network: Network, lead: Lead, trial: Trial, notice: str) -> xr.
     closed = network.table["closed"].to_numpy(bool)
     is_open = np.flatnonzero(~closed)
     sensitivity = np.full((len(closed), WEEKS), np.nan)
-    sensitivity[is_open] = trial.sensitivity
+    sensitivity[is_open] = without_noise(trial.sensitivity)
     treated = np.zeros(sensitivity.shape, bool)
     for treatment in trial.plan:
         treated[is_open[treatment.farm], treatment.day // 7] = True
@@ -63,7 +64,8 @@ def year_dataset(network: Network, lead: Lead, trial: Trial, notice: str) -> xr.
 def farm_table(year: xr.Dataset) -> pd.DataFrame:
     """farms.csv: each farm's contribution, its seasons as a source, and its weight in the plan."""
     contribution, sensitivity = year["contribution"].to_numpy(), year["sensitivity"].to_numpy()
-    best_week = pd.Series(np.nan_to_num(sensitivity).argmin(axis=1) + 1, dtype="Int64")
+    weeks = falling_order(-np.nan_to_num(sensitivity), digits=5)
+    best_week = pd.Series(weeks[:, 0] + 1, dtype="Int64")
     return pd.DataFrame(
         {
             "patch": year["patch"],
@@ -73,7 +75,7 @@ def farm_table(year: xr.Dataset) -> pd.DataFrame:
             "greatest_contribution": contribution.max(axis=1),
             "days_as_source": year["source"].sum("day"),
             "source_seasons": list(map(seasons_in_words, year["source"].to_numpy())),
-            "share_of_sensitivity": sensitivity.sum(axis=1) / np.nansum(sensitivity),
+            "share_of_sensitivity": abs(sensitivity.sum(axis=1) / np.nansum(sensitivity)),
             "most_sensitive_week": best_week.where(sensitivity.min(axis=1) < 0),
             "planned_treatments": year["treated"].sum("week"),
         }
