@@ -39,7 +39,7 @@ def job(snakemake: Any) -> Iterator[list[Path]]:
         record.finished(snakemake.output, also_read).write(record_file(snakemake.log[0]))
     except Exception as error:
         _remove(snakemake.output)  # first, to make room for the message
-        if message := storage_fault(error):
+        if message := storage_fault(error, snakemake.output[0]):
             logger.error("%s", message)
         elif isinstance(error, InputError | ConvergenceError):
             logger.error("%s", error)
@@ -48,7 +48,7 @@ def job(snakemake: Any) -> Iterator[list[Path]]:
         raise SystemExit(1) from None
 
 
-def storage_fault(error: BaseException | None) -> str | None:
+def storage_fault(error: BaseException | None, writing: str = "results") -> str | None:
     """What to tell the user, if a full disk or a lack of permission is behind `error`."""
     while error:
         for code in (*_NO_ROOM, *_NO_RIGHT):
@@ -56,7 +56,7 @@ def storage_fault(error: BaseException | None) -> str | None:
             if getattr(error, "errno", None) == code or (
                 isinstance(error, OSError | RuntimeError) and os.strerror(code) in str(error)
             ):
-                place = getattr(error, "filename", None) or Path.cwd()
+                place = getattr(error, "filename", None) or writing
                 if code in _NO_ROOM:
                     return f"The disk is full at {place} ({os.strerror(code)}). Make room on it."
                 return (

@@ -79,8 +79,12 @@ class Record:
     def write(self, path: Path) -> None:
         text = json.dumps({"format_version": 1, **asdict(self)}, indent=1, ensure_ascii=False)
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.unlink(missing_ok=True)  # a copy of the folder may share the file
-        path.write_text(text + "\n", encoding="utf-8", newline="\n")
+        draft = path.with_name(f".{path.name}.draft")
+        try:
+            draft.write_text(text + "\n", encoding="utf-8", newline="\n")
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
 
 
 def record_file(log: str | Path) -> Path:
