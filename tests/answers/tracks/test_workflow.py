@@ -11,6 +11,7 @@ NETWORK = "work/networks/drift/network.nc"
 
 
 @pytest.mark.workflow
+@pytest.mark.thorough
 def test_tracks_become_a_network_and_bad_ones_stop_with_a_message(tmp_path):
     pytest.importorskip("zarr")
     run = tracks.simulation()

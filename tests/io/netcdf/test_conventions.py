@@ -92,6 +92,9 @@ TIMES = {
         FIRSTS[:-1] + 0.5, SINCE, {"cell_methods": "area: time: mean (interval: 1 day)"}
     ),
     "means on the last day": monthly(FIRSTS[1:] - 1, SINCE, {"cell_methods": "time: mean"}),
+    "means of seasons": monthly(FIRSTS[:-1], SINCE, {"cell_methods": "time: mean"})
+    .isel(time=[0, 3, 6, 9])
+    .assign(temp=("time", cycle(MIDDLES[1::3]), {"cell_methods": "time: mean"})),
     "monthly by its name": monthly(FIRSTS[:-1], SINCE, {"long_name": "Monthly Means of SST"}),
     "whole months": monthly(np.arange(372, 384.0), {"units": "months since 1960-01-01"}),
     "months from the 15th": monthly(np.arange(12.0), {"units": "months since 1960-01-16"}),
@@ -180,6 +183,7 @@ def test_levels_that_change_places_from_step_to_step(fit):
     [
         (layered("k", ["k"], [-0.1, -0.9], standard_name="ocean_s_coordinate_g2"), "terrain"),
         (layered("lev", ["k"], [-0.1, -0.9]), "terrain"),
+        (layered("lev", ["k"], [1, 2], formula_terms="sigma: lev depth: h"), "terrain"),
         (layered("siglay", ["k"], [0.1, 0.9], positive="down"), "terrain"),
         (layered("k", ["k"], [1, 2], units="level", axis="Z"), "no length or pressure"),
         (layered("k", ["k"], [1, 2], standard_name="model_level_number"), "'k'"),
@@ -201,6 +205,7 @@ FLAGS = {
     "values written as text": flagged("x", 0, 1, flag_values="0b, 1b", flag_meanings="ok, spike"),
     "0 for bad": flagged("x", 1, 0, flag_values=[0, 1], flag_meanings="not_good no_error"),
     "characters": flagged("temp_QC", "1", "4", linked=False),
+    "a bare status": flagged("status", 1, 4),
     "a prefix": flagged("Q_temp", 1, 4, linked=False),
     "too few meanings": flagged("qc", 1, 4, flag_values=[1, 2, 3, 4], flag_meanings="bad good"),
     "QARTOD": flagged(
@@ -225,7 +230,7 @@ FLAGS = {
     "another variable's flags": series(sal_qc=("time", np.full(DAYS.size, 4))),
     "a mode that is no judgement": series(
         attrs={"ancillary_variables": "dm"},
-        dm=("time", SPOILT * 1, {"flag_values": [0, 1], "flag_meanings": "realtime delayed"}),
+        dm=("time", SPOILT * 1, {"flag_values": [0, 1], "flag_meanings": "raw adjusted"}),
     ),
 }
 
@@ -275,12 +280,26 @@ def packed(spoilt, **attrs):
     [
         packed(15000, valid_range=np.array([-20000, 10000], "int16")),
         packed(15000, valid_max=30.0),
+        series(
+            np.where(SPOILT, 255, cycle(DAYS) * 10).round().astype("u1").view("i1"),
+            {"_Unsigned": "true", "scale_factor": 0.1, "valid_range": np.array([0, -6], "i1")},
+        ),
         packed(-32767, missing_value=np.int16(-32768)),
         series(np.where(SPOILT, 9.969e36, cycle(DAYS)).astype("f4")),
     ],
 )
 def test_values_that_are_invalid_or_were_never_written(fit, dataset, engine):
     assert_cycle(fit(dataset, engine))
+
+
+def test_a_file_of_one_place_is_read_with_a_warning_if_the_position_is_elsewhere(fit):
+    assert_cycle(fit(series(lat=60.0, lon=5.0), position=[60.1, 5]))
+    assert_cycle(fit(series(lat=60.0, lon=5.0), position=[61, 5]), "111 km from `position`")
+
+
+def test_months_counted_from_1_may_be_a_month_late(fit):
+    late = fit(monthly(np.arange(1, 13.0), {"units": "months since 0000-01-01"}))
+    assert "a month late" in late.warnings[0]
 
 
 def test_a_valid_range_in_another_unit_loses_nothing(fit):

@@ -154,7 +154,10 @@ class _Search:
             said = f"{one.name} {attribute(one, 'standard_name')} {attribute(one, 'units')}"
             vertical = self._is_vertical(one) or one.name in self.data.dims
             levels = one.size > 1 and not set(one.dims) <= set(time.dims)
-            if levels and ((vertical and _TERRAIN_FOLLOWING.search(said)) or _is_share(one)):
+            by_formula = "formula_terms" in one.attrs or (
+                vertical and _TERRAIN_FOLLOWING.search(said)
+            )
+            if levels and (by_formula or _is_share(one)):
                 raise InputError(
                     f"{self.where} varies along {quoted(one.name)}, whose terrain-following "
                     "(sigma) levels are not depths in metres. Interpolate it to fixed depths, or "

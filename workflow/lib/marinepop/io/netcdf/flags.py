@@ -44,9 +44,9 @@ def flag_variables(dataset: xr.Dataset, data: xr.DataArray, *, linked: bool = Fa
         rest = [word for word in said if word not in _FLAG_WORDS | _FILLER_WORDS]
         of_data = standard.startswith(f"{attribute(data, 'standard_name')} ") or rest in ([], own)
         # An ancillary variable may also tell, say, delayed data from real-time data.
-        judges = "flag_masks" in one.attrs or any(
-            _is_sound(meaning) is not None for meaning in _listed(one, "flag_meanings")
-        )
+        meanings = " ".join(words(attribute(one, "flag_meanings")))
+        judges = re.search(rf"\b({_FAULT}|good|ok|pass)\b", meanings) or "flag_masks" in one.attrs
+        judges = judges or (not meanings and "status" in said)
         if said[-1:] == ["tests"]:  # QARTOD's string of digits, which another variable sums up
             continue
         if (name in ancillary and (called or judges)) or (called and of_data and not linked):

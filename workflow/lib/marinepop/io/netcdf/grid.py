@@ -58,6 +58,25 @@ def nearest_wet_cells(
     return cells
 
 
+def warn_if_elsewhere(
+    latitude: xr.DataArray,
+    longitude: xr.DataArray,
+    position: tuple[float, float],
+    where: str,
+    remarks: Remarks,
+) -> None:
+    """Warn if a file of one place, or of one moving instrument, is far from `position`."""
+    lat, lon = (np.ravel(numbers(one))[0] for one in (latitude, longitude))
+    distance = EARTH_RADIUS_KM * np.arccos(
+        np.clip(_on_sphere(lat, lon) @ _on_sphere(*position), -1, 1)
+    )
+    if distance > FAR_KM:
+        remarks.warn(
+            f"{where} is of one place only, at latitude {lat:.4f}, longitude {lon:.4f}, which is "
+            f"{distance:,.0f} km from `position`. It is read all the same."
+        )
+
+
 def _has_values(data: xr.DataArray, dims: list) -> NDArray:
     wet = np.zeros([data.sizes[dim] for dim in dims], dtype=bool)
     others = {dim: size for dim, size in data.sizes.items() if dim not in dims}

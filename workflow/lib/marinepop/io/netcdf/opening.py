@@ -60,9 +60,12 @@ def outside_valid_range(variable: xr.DataArray, values: NDArray) -> NDArray[np.b
     step, offset = _packing(variable)
     whole = _stored_type(variable).kind in "iu"
     outside = np.zeros(values.shape, dtype=bool)
-    for sign, limit in zip((-1, 1), map(np.ravel, given), strict=True):
+    for sign, end in zip((-1, 1), given, strict=True):
+        limit = np.array(end).ravel()
         if limit.size != 1 or limit.dtype.kind not in "iuf":
             continue
+        if limit.dtype.kind == "i" and str(variable.encoding.get("_Unsigned")).lower() == "true":
+            limit = limit.astype(f"u{_stored_type(variable).itemsize}")
         # CF has the limits packed like the values. A limit of another type is meant unpacked.
         if whole and limit.dtype.kind == "f":
             beyond = sign * (values - limit[0])

@@ -64,7 +64,7 @@ def read_moments(
     """
     units, where = str(time.attrs.get("units", "")), f"{file}, variable {quoted(time.name)}"
     if time.dtype.kind in "OSU" or re.search(r"%Y|yyyy|^(decimal.)?years?$", units, re.IGNORECASE):
-        dates = np.floor(time) if "%d" in units and time.dtype.kind == "f" else time
+        dates = time // 1 if "%d" in units and time.dtype.kind == "f" else time
         cells = Column(file, str(time.name), np.arange(time.size) + 1, labels(dates))
         return read_dates(cells, date_order, remarks)
     stamps = numbers(time).ravel()
@@ -73,15 +73,20 @@ def read_moments(
             return np.full(time.size, np.nan), _days_of_a_climatology(time, stamps)
         clock = _Clock(since[1].lower(), origin_of(since[2], attribute(time, "calendar")))
         year, day = clock.place(stamps)
-        if (months := clock.whole_months(stamps)) is not None:
-            if _holds_monthly_means(dataset, data, time, clock, months.size):
-                day = mid_month(months)
-                remarks.note(f"{where}: took each step for a month's mean, at the month's middle.")
-            elif months.size > 2 and not _bounds_name(dataset, time) and not _method(data, time):
+        if not _bounds_name(dataset, time) and (middles := clock.middles(stamps)) is not None:
+            if _holds_means(dataset, data, time, clock):
+                day = middles
+                remarks.note(f"{where}: took each step for a mean, at the middle of its period.")
+            elif time.size > 2 and not _method(data, time):
                 remarks.warn(
                     f"{where}: every step is on a month's first or last day, and is read as that "
                     "moment. If the values are monthly means, the seasons are half a month out: "
                     f"give {quoted(data.name)} the attribute cell_methods = '{time.name}: mean'."
+                )
+            if _MONTHS_IN.get(clock.unit) == 1 and np.array_equal(stamps, range(1, 13)):
+                remarks.warn(
+                    f"{where}: 1 to 12 {units} begin a month after that date. If 1 is meant as "
+                    "January, the seasons are a month late: change the unit to 'month'."
                 )
         if name := _bounds_name(dataset, time):
             year, day = _middles(
@@ -116,25 +121,33 @@ class _Clock:
             raise ValueError("they span over 100,000 years")
         years = np.arange(first.year, last.year + 2)
         new_year = first.replace(month=1, day=1, hour=0, minute=0, second=0, microsecond=0)
-        starts = np.array([(new_year.replace(year=year) - self.origin) / _DAY for year in years])
+        starts = np.array(
+            [(new_year.replace(year=year) - self.origin) / _DAY for year in years.tolist()]
+        )
         index = np.clip(np.searchsorted(starts, days + 1e-9, side="right") - 1, 0, len(years) - 2)
         day = np.maximum(days - starts[index], 0) / np.diff(starts)[index] * YEAR
         return np.where(known, years[index], np.nan), day
 
-    def whole_months(self, counts: NDArray) -> NDArray | None:
-        """Each number's month, if all are on the first day of a month or all on the last."""
+    def middles(self, counts: NDArray) -> NDArray | None:
+        """The middle days of the months or seasons that all the numbers begin, or all end."""
         distinct, index = np.unique(counts, return_inverse=True)
         if not np.isfinite(distinct).all():
             return None
         if self.unit in _MONTHS_IN:
-            months = self._months(counts)
-            return months % 12 + 1 if (months % 1 == 0).all() else None
-        if (np.diff(distinct) * DAYS_IN[self.unit] < 27).any():
-            return None
-        dates = [self._date(days) for days in distinct * DAYS_IN[self.unit]]
-        if any(all((date + shift * _DAY).day == 1 for date in dates) for shift in (0, 1)):
-            return np.array([date.month for date in dates])[index]
-        return None
+            months, ends = self._months(distinct), False
+            if (months % 1).any():
+                return None
+        else:
+            if (np.diff(distinct) * DAYS_IN[self.unit] < 27).any():
+                return None
+            dates = [self._date(days) for days in distinct * DAYS_IN[self.unit]]
+            ends = all((date + _DAY).day == 1 for date in dates)
+            if not ends and any(date.day != 1 for date in dates):
+                return None
+            months = np.array([12 * date.year + date.month - 1 for date in dates])
+        seasonal = months.size > 2 and set(np.diff(months)) in ({2}, {3})
+        length = months[1] - months[0] if seasonal else 1
+        return ((months + (1 - length / 2 if ends else length / 2)) % 12 * YEAR / 12)[index]
 
     def _months(self, counts: NDArray) -> NDArray:
         start = self.origin.month - 1 + (self.origin.day - 1) * 12 / YEAR
@@ -144,8 +157,8 @@ class _Clock:
         return self.origin + datetime.timedelta(seconds=round(days * 86400))
 
 
-def _holds_monthly_means(
-    dataset: xr.Dataset, data: xr.DataArray, time: xr.DataArray, clock: _Clock, steps: int
+def _holds_means(
+    dataset: xr.Dataset, data: xr.DataArray, time: xr.DataArray, clock: _Clock
 ) -> bool:
     method = _method(data, time)
     if method == "point":
@@ -154,7 +167,7 @@ def _holds_monthly_means(
     if clock.unit in _MONTHS_IN or _MONTHLY.search(" ".join(said)):
         return True
     # One step dated the 1st may as well be a day's mean, among files for the other days.
-    return steps > 1 and (bool(method) or bool(re.search("mean|average", said[0])))
+    return time.size > 1 and (bool(method) or bool(re.search("mean|average", said[0])))
 
 
 def _method(data: xr.DataArray, time: xr.DataArray) -> str:

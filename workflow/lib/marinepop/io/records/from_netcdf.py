@@ -18,7 +18,7 @@ from marinepop.errors import InputError
 from marinepop.io.limits import check_size
 from marinepop.io.netcdf.axes import find_axes, in_metres, without_ragged_arrays
 from marinepop.io.netcdf.flags import faulty, flag_variables, unflagged
-from marinepop.io.netcdf.grid import nearest_wet_cells
+from marinepop.io.netcdf.grid import nearest_wet_cells, warn_if_elsewhere
 from marinepop.io.netcdf.opening import attribute, labels, numbers, open_netcdf, outside_valid_range
 from marinepop.io.netcdf.times import read_moments
 from marinepop.io.records.layouts import VARIABLES
@@ -127,27 +127,27 @@ class _Field:
 
     def layers(self) -> list[dict]:
         """The index of each chosen depth, where depth is a dimension to itself."""
-        if not self._has_layers():
+        if (depth := self.axes.depth) is None or not self._has_layers():
             return [{}]
-        depth = self.axes.depth
         keep = self.selection.at_depths(self.where, in_metres(depth, self.where))
         return [{depth.dims[0]: index} for index in np.flatnonzero(keep)]
 
     def places(self, layer: dict) -> list[tuple[str | None, dict]]:
         """Each place to read, with its name; None where every step names its own."""
         axes, selection, station = self.axes, self.selection, self.axes.station
+        latitude, longitude, positions = axes.latitude, axes.longitude, selection.positions
+        if latitude is not None and longitude is not None and not self.grid and "" in positions:
+            warn_if_elsewhere(latitude, longitude, positions[""], self.file, self.remarks)
         if station is not None and station.dims and station.dims == axes.time.dims:
             return [(None, {})]
-        if station is not None and (selection.stations or not (selection.positions and self.grid)):
+        if station is not None and (selection.stations or not (positions and self.grid)):
             names = labels(station)
             keep = np.flatnonzero(selection.at_stations(self.where, names))
             return [(names[i], dict.fromkeys(station.dims, i)) for i in keep]
-        if not self.grid:
+        if latitude is None or longitude is None or not self.grid:
             return [(selection.station_of_file(self.file, self.stem), {})]
         data = self.data.isel(layer)
-        cells = nearest_wet_cells(
-            data, axes.latitude, axes.longitude, selection.positions, self.where, self.remarks
-        )
+        cells = nearest_wet_cells(data, latitude, longitude, positions, self.where, self.remarks)
         return list(cells.items())
 
     def readings(
@@ -156,7 +156,7 @@ class _Field:
         """The readings at one layer and place. `used` is what the file's variables serve as."""
         rows = self._rows(point)
         if station is None:
-            stations = labels(rows.column(self.axes.station))
+            stations = self._stations(rows, station)
             rows.keep("of other stations", self.selection.at_stations(self.where, stations))
         rows.keep("without a date", ~np.isnan(rows.numbers(self.day)))
         for name in self.flags_of_axes:
@@ -176,11 +176,7 @@ class _Field:
             variable,
             self.where,
             unit,
-            station=(
-                labels(rows.column(self.axes.station))
-                if station is None
-                else np.full(len(values), station, dtype=object)
-            ),
+            station=self._stations(rows, station),
             year=rows.numbers(self.year),
             day=rows.numbers(self.day),
             value=in_celsius(values, unit),
@@ -221,6 +217,11 @@ class _Field:
             )
         check_size(self.where, int(np.prod(list(sizes.values()))), "rows", "Keep daily means.")
         return _Rows(point, sizes)
+
+    def _stations(self, rows: "_Rows", station: str | None) -> NDArray:
+        if station is None and self.axes.station is not None:
+            return labels(rows.column(self.axes.station))
+        return np.full(len(rows.kept), station, dtype=object)
 
     def _has_value(self, rows: "_Rows") -> NDArray:
         missing = map(str, self.settings.get("missing", []))

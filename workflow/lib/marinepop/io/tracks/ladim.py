@@ -51,8 +51,8 @@ class _Output:
                 )
             if one.dims != self.pid.dims:
                 # LADiM 2 ends these at the last particle that is alive when it closes the file.
-                numeric = one.dtype.kind in "fiu"
-                self.loaded[name] = np.append(one.to_numpy(), np.nan if numeric else None)
+                unwritten = np.array([np.nan], float if one.dtype.kind in "fiub" else object)
+                self.loaded[name] = np.append(one.to_numpy(), unwritten)
 
     def read(self, start: int, stop: int) -> Positions:
         def where(record: int) -> str:

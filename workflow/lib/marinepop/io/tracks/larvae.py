@@ -31,7 +31,7 @@ _LOOKS_LIKE = {
         "dead and stranded particles still infect",
     ),
     "weight": (
-        r"weights?|super|surviv\w*|abundance|individuals|n?larvae|n?lice|copepodids?|count|density",
+        r"weights?|super|surviv\w*|abundance|individuals|n?larvae|n?lice|copepodids?|count",
         "every particle counts as one larva",
     ),
 }
@@ -114,7 +114,7 @@ class Larvae:
 
         infective = amount("infective_count") if "infective_count" in names else None
         alive = amount("weight") if "weight" in names else np.ones(len(positions.time))
-        if "nauplii" in names:
+        if "nauplii" in names and infective is not None:
             alive = amount("nauplii") + infective
         if "infective" in names:
             infective = alive * self._as_flag(amount("infective"))

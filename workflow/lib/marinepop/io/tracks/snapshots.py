@@ -101,7 +101,9 @@ class Run:
             state["source"][own].astype(np.intp),
             _day(state["release"][own]),
             day[taken].astype(float),
-            *found[[_LONGITUDE, _LATITUDE, _DEGREE_DAYS]],
+            found[_LONGITUDE],
+            found[_LATITUDE],
+            found[_DEGREE_DAYS],
             alive,
             alive * found[_SHARE],
         )

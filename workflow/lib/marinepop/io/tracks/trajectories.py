@@ -30,8 +30,8 @@ def open_trajectories(variables: Variables, chunk_size: int) -> TrackFile:
     ladim = dims[0] == "particle" and dims[1:] == time.dims
     # LADiM goes on writing where a dead particle lies, and leaves its other variables unwritten.
     witness = [
-        name
-        for name in (names.get("weight"), "X", "Z", *dataset.data_vars)
+        str(name)
+        for name in (names.get("weight", "X"), "X", "Z", *dataset.data_vars)
         if ladim and name in dataset and name not in ("lon", "lat")
         if dataset[name].dims == longitude.dims and dataset[name].dtype.kind in "fi"
     ][:1]
