@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from marinepop.seasonal.site import YEAR
 
-_MONTH_OF_DAY = np.repeat(np.arange(12), calendar.mdays[1:])
+_MONTH_OF_DAY = np.arange(YEAR).astype("datetime64[D]").astype("datetime64[M]").astype(int)
 
 
 def number(value: float, digits: int = 3) -> str:

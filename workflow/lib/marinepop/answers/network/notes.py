@@ -37,12 +37,14 @@ def notice_of(network: Network) -> str:
 
 def three_r0s(with_seasons: float, at_mean_conditions: float, without: float) -> str:
     """Why a seasonal network has more than one R0."""
+    other_rates = (
+        f" `r0` here, {number(without)}, differs from that too, as it uses the network's own "
+        "productivity, from other rates."
+    ) * (number(without) != number(at_mean_conditions))
     return (
-        f"The R0 to use is the seasonal model's, {number(with_seasons)}. The same model gives "
-        f"{number(at_mean_conditions)} in the year's mean water and links. `r0` here, "
-        f"{number(without)}, also ignores the seasons, and uses the network's own productivity, "
-        "which may rest on other laboratory rates. So does the rest of this folder, unless it "
-        "says `with_seasons`."
+        f"The R0 to use is the seasonal model's, {number(with_seasons)}. Ignoring the seasons, as "
+        "this folder does unless it says `with_seasons`, the same model gives "
+        f"{number(at_mean_conditions)}.{other_rates}"
     )
 
 

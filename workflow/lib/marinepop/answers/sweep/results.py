@@ -98,7 +98,9 @@ def gather_network(
         "R0 is per generation. Seasons are ignored, so it is the `r0` of the network's own summary "
         "that is scanned, and not the seasonal model's.",
     ]
-    grows = "untreated lice increase" if lice else "a small population grows"
+    grows = (
+        "leaving the seasons aside, untreated lice increase" if lice else "a small population grows"
+    )
     headline = [
         *[STAND_IN] * bool(network.stand_in),
         *failed_fit(network.calibration),
