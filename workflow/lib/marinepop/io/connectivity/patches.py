@@ -133,7 +133,7 @@ def _quantity(key: str, columns: Mapping[str, Column]) -> NDArray:
         variable, column.name, [column.unit, column.header, mean.unit, mean.header], None
     )
     if key == variable:
-        return converted(values, variable, unit, column.where, has_settings=False)
+        return converted(values, variable, unit, column.where)
     values = values / 1.8 if unit == "fahrenheit" else values
     column.refuse(np.abs(values) > _LARGEST_SWING, "is too large a seasonal swing. Correct it.")
     return values

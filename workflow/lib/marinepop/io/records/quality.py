@@ -68,19 +68,14 @@ def impossibility(place: str, variable: str, count: int) -> str:
     )
 
 
-def converted(
-    values: NDArray,
-    variable: str,
-    unit: str,
-    where: Callable[[int], str],
-    has_settings: bool = True,
-) -> NDArray:
-    """Values in °C or psu. One that sea water cannot have is refused, by its place `where`."""
+def converted(values: NDArray, variable: str, unit: str, where: Callable[[int], str]) -> NDArray:
+    """A patch table's values in °C or psu. An impossible one is refused, by its place `where`."""
     values = in_celsius(values, unit)
     if (bad := np.flatnonzero(is_impossible(values, variable))).size:
         problem = impossibility(where(int(bad[0])), variable, bad.size)
         share = bad.size / np.isfinite(values).sum()
-        raise InputError(f"{problem}. {remedy_for_impossible(variable, unit, share, has_settings)}")
+        remedy = remedy_for_impossible(variable, unit, share, has_settings=False)
+        raise InputError(f"{problem}. {remedy}")
     return values
 
 
