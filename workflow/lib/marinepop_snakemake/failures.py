@@ -78,7 +78,7 @@ def _failures(workflow: Any) -> dict[str, str]:
     scheduler, dag = workflow.scheduler, workflow.dag
     if not scheduler or not scheduler.keepgoing or scheduler._user_kill:
         return {}
-    reasons = {}
+    reasons: dict[Any, str] = {}
     for submitted in scheduler.failed:
         jobs = list(submitted) if submitted.is_group() else [submitted]
         reasons |= {job: why for job in jobs if (why := logged_error(job.log[0]))} or {

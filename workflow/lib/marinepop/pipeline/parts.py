@@ -20,8 +20,8 @@ def part_of(path: str | Path) -> str | None:
         ):
             return f"papers/{paper}"
         case ["results" | "work", "sites" | "networks" | "sweeps" as kind, name, _, *_]:
-            paper = _PAPER_OF.get(kind)
-            return f"papers/{paper}" if name.startswith(f"{paper}-") else f"{kind}/{name}"
+            owner = _PAPER_OF.get(kind)
+            return f"papers/{owner}" if owner and name.startswith(f"{owner}-") else f"{kind}/{name}"
     return None
 
 
