@@ -10,7 +10,6 @@ CONDA = """\
 name: marinepop
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python=3.11
   - pip

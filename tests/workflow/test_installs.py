@@ -106,7 +106,10 @@ def test_a_plain_snakemake_loads_the_workflow_and_points_to_the_launcher(plain_s
     assert not (tmp_path / "results").exists()
 
 
-def test_a_plain_snakemake_makes_a_paper_with_conda(plain_snakemake, tmp_path, lacks_system):
+def test_a_plain_snakemake_makes_a_paper_with_conda(
+    plain_snakemake, tmp_path, lacks_system, monkeypatch
+):
+    monkeypatch.setenv("CONDA_CHANNELS", "conda-forge")
     if not shutil.which("conda"):
         lacks_system("conda is absent")
     command = (*plain_snakemake, "--sdm", "conda", "--config", "papers=harrington2022")
