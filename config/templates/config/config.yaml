@@ -10,6 +10,7 @@ sites:
   my_bay:
     observations: data/my_bay.csv     # CSV, TSV, a workbook or netCDF; a path, a glob or a list
     fish: 500000
+    # counts: data/lice.csv           # date, adult_females, treatment: fits the attachment rate
     # salinity: 31                    # psu, where the files have none
     # station: A1                     # where the files hold several
     # depth: [0, 5]                   # metres, where the files hold several
@@ -30,5 +31,6 @@ networks:
     patches: data/farms.csv           # patch, then temperature and salinity, or productivity
     closed: [Narrows]                 # also report R0 without these
     # salinity: 32                    # where the table has none; likewise temperature, productivity
+    # counts: data/lice.csv           # farm, date, adult_females, treatment: fits the links' size
     # scale: 0.01                     # a factor on every probability
     # seasonal: true                  # also say when to treat; add temperature_sin, temperature_cos

@@ -91,7 +91,7 @@ def calibrate(
     residuals = _residuals(pairs, groups)
     unit = "farms" if sample.by_farm else "untreated stretches"
     findings = verdict.Findings(
-        coefficients, compared, residuals, regression.new.any(axis=0), unit, groups
+        coefficients, compared, residuals, regression.new.max(axis=0) > 0, unit, groups
     )
     summary = {
         **_by_name(coefficients, "coefficient", "fitted"),
@@ -111,7 +111,8 @@ def calibrate(
         remarks.note(
             f"The fitted rates have {100 * LEVEL:g} % bootstrap intervals, from redrawing whole "
             f"{unit} ({bootstrap['replicates']} replicates, seed {bootstrap['seed']}). They cover "
-            "chance in the counts, and not errors in the model or treatments that went unrecorded."
+            "chance in the counts, and not errors in the model or treatments that went unrecorded. "
+            "Counts of few fish make the background too high, by more than its interval shows."
         )
     tables = {
         "coefficients": coefficients,

@@ -28,8 +28,10 @@ def farm_positions(settings: Mapping[str, Any], crs: str | None, remarks: Remark
         names, position = farm_columns(table), position_columns(table, crs)
         if names and position:
             columns = table.read([*names, *position.values()])
-            where = read_positions(*(columns[position[key]] for key in _POSITION), crs)
-            places = pd.DataFrame(dict(zip(_POSITION, where, strict=True)))
+            north, east = (columns[position[key]] for key in _POSITION)
+            places = pd.DataFrame(
+                dict(zip(_POSITION, read_positions(north, east, crs), strict=True))
+            )
             named = (places.assign(patch=columns[index].names()) for index in names)
             parts.append(min(named, key=_faults))
     rows = pd.concat(parts).dropna().query("patch != ''") if parts else pd.DataFrame()

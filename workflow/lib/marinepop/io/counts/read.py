@@ -36,8 +36,8 @@ def read_counts(settings: Mapping[str, Any], farms: Farms, remarks: Remarks) -> 
     and `fallow` are flags.
     """
     paths = as_list(settings["files"])
-    files, parts, headers = files_named(paths), [], []
-    alone = len(paths) == 1
+    files, alone, parts = files_named(paths), len(paths) == 1, []
+    headers: list[str] = []
     for path in paths:
         table = open_counts(path, settings, remarks, alone)
         parts.append(_read(table, Path(path).stem, alone, settings, farms))

@@ -123,7 +123,7 @@ class Comparison(NamedTuple):
     margin: Floats
 
 
-def compare_on_last_third(regression: Regression, time: Floats, groups: Indices) -> Comparison:
+def compare_on_last_third(regression: Regression, time: Indices, groups: Indices) -> Comparison:
     """Fit each number of sources to the first two thirds of the pairs, and try it on the rest."""
     early, late = np.split(np.argsort(time, kind="stable"), [2 * len(time) // 3])
     fitted, tried = [], []
