@@ -7,7 +7,7 @@ from matplotlib.text import Text
 from scipy import sparse
 
 from marinepop.plots.heat_map import heat_map
-from marinepop.plots.map import map_size, patch_map
+from marinepop.plots.map import map_panel, patch_map
 from marinepop.plots.style import new_figure
 
 
@@ -46,4 +46,6 @@ def test_names_of_crowded_patches_keep_clear_of_each_other(monkeypatch):
 
 
 def test_a_map_across_the_date_line_is_as_small_as_any_other():
-    assert map_size([179.5, -179.5], [-17, -16]) == pytest.approx(map_size([-0.5, 0.5], [-17, -16]))
+    across, _, land = map_panel([179.5, -179.5], [-17, -16], world=["land"])
+    usual, *_ = map_panel([-0.5, 0.5], [-17, -16], world=[])
+    assert across.get_size_inches() == pytest.approx(usual.get_size_inches()) and not land

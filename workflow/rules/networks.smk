@@ -7,7 +7,6 @@ from marinepop.pipeline.rules.seasonal import leading_model
 NETWORK_RESULTS = "results/networks/{network}"
 NETWORK_TABLES = ["patches", "clusters", "elasticities", "transients", "closure_plan"]
 NETWORK_FIGURES = ["map", "next_generation", "connectivity", "ranking", "outlook"]
-WORLD_OUTLINE = RESOURCES / "world/land-50m.json"
 
 
 rule answer_network:

@@ -4,6 +4,9 @@ from marinepop.pipeline.rules import sites as site_helpers
 from marinepop.pipeline.rules.calibration import calibration_file
 
 VITAL_RATES = config["hurford2019"]["vital_rates"]
+WORLD_OUTLINE = RESOURCES / "world/land-50m.json"
+COASTS = [name for name, entry in config["sites"].items() if entry.get("each_station")]
+SINGLE_SITES = [name for name in config["sites"] if name not in COASTS]
 
 
 rule bootstrap_site:
@@ -39,6 +42,8 @@ rule solve_site:
         summary="results/sites/{site}/summary.json",
     log:
         "logs/sites/{site}/solve.log",
+    wildcard_constraints:
+        site=site_helpers.one_of(SINGLE_SITES),
     group:
         "sites"
     conda:
@@ -87,5 +92,44 @@ rule answer_site:
         "../scripts/sites/answer_site.py"
 
 
-TARGETS += expand(rules.solve_site.output, site=SITES)
-TARGETS += expand(rules.answer_site.output, site=config["sites"])
+rule answer_stations:
+    input:
+        observations=lambda wildcards: ingest_helpers.site_files(SITES[wildcards.site]),
+        world=WORLD_OUTLINE,
+    output:
+        summary="results/sites/{site}/summary.json",
+        stations="results/sites/{site}/stations.csv",
+        ranking=figure_files(
+            "results/sites/{site}/figures/ranking",
+            "stations/ranking",
+            "Sites",
+            subcategory="{site}",
+            labels={"figure": "ranking"},
+        ),
+        # The folder stands for the map, as only the records can tell whether there is one.
+        figures=report(
+            directory("results/sites/{site}/figures"),
+            patterns=["{figure,map}.png"],
+            caption=str(PROJECT / "workflow/report/stations/map.rst"),
+            category="Sites",
+            subcategory="{site}",
+            labels={"figure": "map"},
+        ),
+    log:
+        "logs/sites/{site}/stations.log",
+    wildcard_constraints:
+        site=site_helpers.one_of(COASTS),
+    conda:
+        ENVIRONMENT
+    resources:
+        **needs(mem_mb=500, minutes=20, mem_per_input_mb=20),
+    params:
+        site=lambda wildcards: site_helpers.stations_settings(SITES[wildcards.site]),
+        rates=VITAL_RATES,
+    script:
+        "../scripts/sites/answer_stations.py"
+
+
+TARGETS += expand("results/sites/{site}/summary.json", site=SITES)
+TARGETS += expand(rules.answer_site.output, site=SINGLE_SITES)
+TARGETS += expand(rules.answer_stations.output, site=COASTS)

@@ -1,7 +1,16 @@
+each_station:
+  description: Answer every station of the `observations` on its own, in one table.
+  type: boolean
+crs:
+  description: With `each_station`, the projection of eastings and northings, such as `EPSG:27700`.
+  type: string
 bootstrap:
-  description: The intervals of a site that has records or counts.
+  description: >-
+    The intervals of a site that has records or counts. With `each_station` there are none unless
+    this key is given, if only as `{}`.
   type: object
   default: {}
+  default_unless: each_station
   additionalProperties: false
   properties:
     replicates:

@@ -47,7 +47,9 @@ additionalProperties:
       exclusiveMinimum: 0
       maximum: 1
     station:
-      description: The station to read, where the files hold several. A list is pooled.
+      description: >-
+        The station to read, where the files hold several. A list is pooled, or with `each_station`
+        answered one by one.
       type: [string, array]
       items: {type: string}
       minItems: 1
@@ -85,6 +87,8 @@ additionalProperties:
         station: {type: string, description: Names of stations.}
         depth: {type: string, description: Depth in metres.}
         quality: {type: string, description: Quality flags.}
+        latitude: {type: string, description: "With `each_station`, latitudes or northings."}
+        longitude: {type: string, description: "With `each_station`, longitudes or eastings."}
     variable:
       description: What a table with a column for each month or period holds, where it does not say.
       type: string

@@ -110,7 +110,7 @@ def test_a_part_shows_what_this_run_made_in_its_subfolders_and_nothing_older(pag
 def test_all_stations_are_shown_and_sort_by_any_column_with_blanks_last(page):
     def sorted_by(name):
         page.click(f"#site-2 th:has-text('{name}')")
-        place = STATIONS[0].index(name) + 1
+        place = page.locator("#site-2 th").all_text_contents().index(name) + 1
         return page.locator(f"#site-2 td:nth-child({place})").all_text_contents()
 
     rising = sorted_by("critical_stocking")

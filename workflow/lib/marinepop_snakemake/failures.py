@@ -13,6 +13,7 @@ from typing import Any
 from snakemake.exceptions import WorkflowError
 from snakemake.logging import logger
 
+from marinepop.pipeline.fingerprint import files_of
 from marinepop.pipeline.job import logged_error, storage_fault
 from marinepop.pipeline.parts import part_of
 from marinepop_snakemake.startup import stop
@@ -102,7 +103,7 @@ class _EarlierFiles:
         self.folder: Path | None = None
 
     def keep(self, outputs: Iterable[str]) -> None:
-        for file in map(Path, outputs):
+        for file in (file for output in outputs for file in files_of(Path(output))):
             if file.parts[0] == "results" and part_of(file) and file.is_file():
                 self.folder = self.folder or Path(tempfile.mkdtemp("-earlier", dir=".snakemake"))
                 copy = self.copies.setdefault(file, self.folder / str(len(self.copies)))

@@ -7,6 +7,9 @@ _R0 = "R₀ per generation"
 _EXPONENT = "Growth rate (Floquet exponent), per day"
 LABELS = {
     "site": {
+        "stations": "Stations",
+        "stations_answered": "… with an answer",
+        "stations_growing": "… with R₀ above 1",
         "r0_adult_to_adult": _R0,
         "floquet_exponent": _EXPONENT,
         "critical_stocking": "Critical stocking, fish",

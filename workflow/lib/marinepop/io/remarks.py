@@ -15,12 +15,13 @@ class Remarks:
 
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    quiet: bool = False  # one of hundreds of stations keeps its warnings off the terminal
 
     def note(self, sentence: str) -> None:
         _add(sentence, self.notes, logging.INFO)
 
     def warn(self, sentence: str, *, aloud: bool = True) -> None:
-        _add(sentence, self.warnings, logging.WARNING if aloud else logging.INFO)
+        _add(sentence, self.warnings, logging.WARNING if aloud and not self.quiet else logging.INFO)
 
 
 def shown(path: str | Path) -> str:

@@ -1,7 +1,8 @@
 """Typing and checking settings by a JSON schema, with one line for the first fault.
 
-Two conventions go beyond the standard. ``format: input-file`` marks a path, a glob or a list of
+Three conventions go beyond the standard. ``format: input-file`` marks a path, a glob or a list of
 them, which must exist. ``message`` replaces the wording of a failed check on that schema.
+``default_unless`` names a key beside this one that, when true, leaves this one without its default.
 """
 
 import copy
@@ -75,7 +76,7 @@ def with_defaults(value: Any, schema: Schema) -> Any:
     defaults = {
         key: copy.deepcopy(child["default"])
         for key, child in schema.get("properties", {}).items()
-        if "default" in child
+        if "default" in child and not value.get(child.get("default_unless"))
     }
     return {
         key: with_defaults(item, _child(schema, key)) for key, item in (defaults | value).items()

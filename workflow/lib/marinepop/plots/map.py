@@ -11,18 +11,21 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize, to_rgba_array
+from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
 from marinepop.plots.labels import BACKING, PointLabels
-from marinepop.plots.style import BLUE, GREY, INK, PALE, VERMILION
+from marinepop.plots.style import BLUE, GREY, INK, PAGE_WIDTH, PALE, VERMILION, new_figure
 
 _KM_A_DEGREE = 111.2
 _ALL_NAMED_UP_TO = 30
 _MOST_NAMED = 10
 _MOST_LINKS = 1500
+# On a smaller map the world's coarse outline would put patches ashore.
+_WORLD_FROM_KM = 400
 
 Extent = tuple[float, float, float, float]
 
@@ -81,12 +84,18 @@ def patch_ring(
     _draw_patches(axes, points, names, values, label, closed, planned, links, points @ [1, 1j])
 
 
-def map_size(longitude: ArrayLike, latitude: ArrayLike) -> tuple[float, float]:
-    """The width and height, in km, of the map of these patches."""
+def map_panel(
+    longitude: ArrayLike, latitude: ArrayLike, world: Sequence[NDArray]
+) -> tuple[Figure, Axes, Sequence[NDArray]]:
+    """A figure and a panel of the right shape for these places, and the `world` if it suits."""
     points = np.column_stack([_in_one_piece(np.asarray(longitude, float)), latitude])
     west, east, south, north = _extent_of(points)
-    narrowing = math.cos(math.radians((south + north) / 2))
-    return (east - west) * narrowing * _KM_A_DEGREE, (north - south) * _KM_A_DEGREE
+    across, up = (east - west) * math.cos(math.radians((south + north) / 2)), north - south
+    width = min(PAGE_WIDTH - 1.6, 6.8 * across / up)
+    figure = new_figure(width + 1.6, width * up / across + 1)
+    figure.set_layout_engine("compressed")  # the usual engine clips a panel of fixed shape
+    is_wide = max(across, up) * _KM_A_DEGREE > _WORLD_FROM_KM
+    return figure, figure.subplots(), world if is_wide else []
 
 
 def _in_one_piece(longitude: NDArray) -> NDArray:

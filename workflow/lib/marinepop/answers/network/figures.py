@@ -17,12 +17,10 @@ from marinepop.answers.network.notes import figure_notice
 from marinepop.io.results.files import read_csv, read_dataset, read_json
 from marinepop.plots.heat_map import heat_map
 from marinepop.plots.labels import short_name, short_number
-from marinepop.plots.map import map_size, patch_map, patch_ring
+from marinepop.plots.map import map_panel, patch_map, patch_ring
 from marinepop.plots.style import BLUE, GREY, INK, PAGE_WIDTH, SKY, letter, mark, new_figure
 
 _MOST_RANKED = 25
-# On a smaller map the world's coarse outline would put patches ashore.
-_WORLD_FROM_KM = 400
 
 
 @dataclass(frozen=True)
@@ -94,14 +92,9 @@ class NetworkFigures:
             patch_ring(axes, names, places=self.patches["heat_map_position"] - 1, **details)
             axes.set_title("No positions were given: this is a diagram", loc="left")
             return figure
-        across, up = map_size(longitude, latitude)
-        shape = up / across
-        land = self.shoreline or (self.world if max(across, up) > _WORLD_FROM_KM else None)
-        width = min(PAGE_WIDTH - 1.6, 6.8 / shape)
-        figure = self._figure(width + 1.6, width * shape + 1)
-        figure.set_layout_engine("compressed")  # the usual engine clips a panel of fixed shape
-        axes = figure.subplots()
-        patch_map(axes, longitude, latitude, names=names, land=land, **details)
+        figure, axes, world = map_panel(longitude, latitude, self.world)
+        self._mark(figure)
+        patch_map(axes, longitude, latitude, names=names, land=self.shoreline or world, **details)
         if not placed.all():
             axes.set_xlabel(f"Longitude\nPatches with no position, not shown: {(~placed).sum()}")
         return figure
@@ -155,8 +148,11 @@ class NetworkFigures:
         return figure
 
     def _figure(self, width: float, height: float) -> Figure:
+        return self._mark(new_figure(width, height))
+
+    def _mark(self, figure: Figure) -> Figure:
         notice, _ = figure_notice(self.matrices.attrs)
-        figure = new_figure(width, height + 0.35 * bool(notice))
+        figure.set_figheight(figure.get_figheight() + 0.35 * bool(notice))
         mark(figure, notice)
         return figure
 

@@ -58,7 +58,7 @@ class Attachments:
 
     def picture(self, png: Path) -> Picture:
         """Carry a figure in both formats, with the caption that its rule gives it."""
-        origin = self.origins[png.as_posix()]
+        origin = self.origins.get(png.as_posix()) or self.origins[png.parent.as_posix()]
         with png.open("rb") as file:
             width, height = struct.unpack(">16x2I", file.read(24))
         caption = ""

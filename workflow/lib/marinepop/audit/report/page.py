@@ -14,6 +14,7 @@ from marinepop.audit.report.digest import digest
 from marinepop.audit.report.number_plot import number_plot
 from marinepop.audit.report.paper_sections import paper_section
 from marinepop.audit.report.tallies import KIND_NAMES, STATUS_NAMES, tallies
+from marinepop.pipeline.fingerprint import files_of
 
 TEMPLATES = Path(__file__).with_name("templates")
 DIGEST = "digest.txt"
@@ -38,7 +39,7 @@ def write_report(
     for each part that could not be made, by a name such as `sites/my bay` or `papers/calder2018`.
     """
     attachments = Attachments(page, project, origins)
-    files = [Path(file) for file in findings]
+    files = list(dict.fromkeys(file for found in findings for file in files_of(Path(found))))
     audited = [
         paper_section(paper, files, attachments, user_files)
         for paper in papers

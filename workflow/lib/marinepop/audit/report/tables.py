@@ -12,6 +12,11 @@ from marinepop.io.results.files import preview_csv
 ROWS_SHOWN = 25
 # These are the main answer, so they are shown open, and whole up to what a browser sorts quickly.
 MAIN_TABLES = {"stations.csv": 5000}
+# A main table is wider than the page, so these columns are shown before the others.
+LEADING = (
+    *("station", "r0_adult_to_adult", "r0_adult_to_adult_low", "r0_adult_to_adult_high"),
+    *("critical_stocking", "floquet_exponent", "note"),
+)
 # A name stays as it was written, even if it looks like a number.
 NAME_COLUMNS = {
     *("patch", "farm", "station", "source", "destination", "largest_source", "greatest_from"),
@@ -51,6 +56,8 @@ def shown_table(file: Path, attachments: Attachments) -> Table:
     """Read a CSV result. A `notice` that every row repeats is said once."""
     header, rows, length = preview_csv(file, MAIN_TABLES.get(file.name, ROWS_SHOWN))
     columns = [(name, [row[place] for row in rows]) for place, name in enumerate(header)]
+    if file.name in MAIN_TABLES:
+        columns.sort(key=lambda one: LEADING.index(one[0]) if one[0] in LEADING else len(LEADING))
     notices = set(dict(columns).get("notice", []))
     once = len(notices) <= 1
     return Table(

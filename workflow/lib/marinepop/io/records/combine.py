@@ -47,16 +47,19 @@ def read_records(
     for variable in dict.fromkeys(one.variable for one in readings):
         parts = [one for one in readings if one.variable == variable]
         frame = _pooled(parts, selection)
-        frame["impossible"] = _impossible(parts, frame, remarks)
-        sources += _sources(parts, frame, of_files)
+        frame["impossible"] = is_impossible(frame["value"].to_numpy(), variable)
         kept = (frame["value"].notna() & ~frame["impossible"]).to_numpy()
-        _warn_of_scatter(files, parts, frame, kept, remarks)
+        _judge(files, parts, frame, kept, selection, remarks)
+        sources += _sources(parts, frame, of_files)
         frames[variable] = frame[kept]
     if of_files is not remarks:
         totals = " and ".join(counted(len(one), f"{key} value") for key, one in frames.items())
         remarks.note(f"{files}: read {totals}. The log says what was dropped from each file.")
+    if selection.alone:
+        wanted = set(selection.stations or selection.offered) - set(selection.refused)
+        frames = {key: frame[frame["station"].isin(wanted)] for key, frame in frames.items()}
     daily = {
-        variable: _daily(variable, frame, selection.by_station, remarks)
+        variable: _daily(variable, frame, selection, remarks)
         for variable, frame in frames.items()
         if len(frame)
     }
@@ -85,6 +88,9 @@ def _remark_on_selection(selection: Selection, readings: list[Readings], remarks
             f"{where}: the depth moves slowly between {least:.3g} and {most:.3g} m, as under a "
             "tide, so the readings are taken as one sensor's. Set `depth` to keep only some."
         )
+    nameless = {one.file: None for one in readings if "station" not in one.used.values()}
+    if selection.alone and nameless:
+        remarks.note(f"No station is named in {listed(nameless)}, so the file's name is taken.")
     chosen = {"depth": selection.depth is not None, "station": bool(selection.stations)}
     for key in ("depth",) if selection.by_station else chosen:
         silent = {one.file: None for one in readings if key not in one.used.values()}
@@ -104,24 +110,48 @@ def _pooled(parts: list[Readings], selection: Selection) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
-def _impossible(parts: list[Readings], frame: pd.DataFrame, remarks: Remarks) -> NDArray:
-    """Which readings sea water cannot have. They are refused unless they fall on few days."""
-    variable = parts[0].variable
-    bad = is_impossible(frame["value"].to_numpy(), variable)
-    if not bad.any():
-        return bad
-    days = frame.loc[frame["value"].notna(), ["station", "year", "date"]].drop_duplicates()
-    bad_days = frame.loc[bad, days.columns].drop_duplicates()
-    first = parts[frame["part"].iloc[np.argmax(bad)]]
-    place = first.where(int(np.argmax(is_impossible(first.value, variable))))
-    problem = impossibility(place, variable, int(bad.sum()))
+def _judge(
+    files: str,
+    parts: list[Readings],
+    frame: pd.DataFrame,
+    kept: NDArray,
+    selection: Selection,
+    remarks: Remarks,
+) -> None:
+    """Warn of one variable's impossible readings and unexplained scatter, or refuse them."""
+
+    def cells(one: Readings, name: str) -> NDArray:
+        found = one.unused.get(name)
+        return np.full(len(one.value), "", dtype=object) if found is None else found
+
+    names = {name: None for one in parts for name, own in one.unused.items() if own is not None}
+    unused = {name: np.concatenate([cells(one, name) for one in parts]) for name in names}
+    has_depths = any("depth" in one.used.values() for one in parts)
+    impossible = frame["impossible"].to_numpy()
+    for station, rows in selection.apart(frame["station"].to_numpy()).items():
+        with selection.judging(station, remarks) as own:
+            if impossible[rows].any():
+                _judge_impossible(parts, frame.iloc[rows], own)
+            good = rows[kept[rows]]
+            labels = {name: column[good] for name, column in unused.items()}
+            if labels and (shares := shares_of_scatter(frame.iloc[good], labels, has_depths)):
+                own.warn(f"{files}: {_scatter(parts[0].variable, shares)}")
+
+
+def _judge_impossible(parts: list[Readings], frame: pd.DataFrame, remarks: Remarks) -> None:
+    """Readings that sea water cannot have are refused unless they fall on few days."""
+    variable, bad = parts[0].variable, frame[frame["impossible"]]
+    read = frame[frame["value"].notna()]
+    days, bad_days = (one[["station", "year", "date"]].drop_duplicates() for one in (read, bad))
+    part = bad["part"].iloc[0]
+    place = parts[part].where(bad.index[0] - sum(len(one.value) for one in parts[:part]))
+    problem = impossibility(place, variable, len(bad))
     extent = f"Such readings fall on {len(bad_days):,} of the {counted(len(days), 'day')}"
     if len(bad_days) >= _IMPOSSIBLE_DAYS * len(days):
-        share = np.mean(is_impossible(first.value[~np.isnan(first.value)], variable))
-        remedy = remedy_for_impossible(variable, first.unit, float(share))
+        share = read.loc[read["part"] == part, "impossible"].mean()
+        remedy = remedy_for_impossible(variable, parts[part].unit, float(share))
         raise InputError(f"{problem}. {extent}, too many to drop. {remedy}")
     remarks.warn(f"{problem}. {extent}, and were dropped. Check the readings around them too.")
-    return bad
 
 
 def _sources(parts: list[Readings], frame: pd.DataFrame, remarks: Remarks) -> list[RecordSource]:
@@ -161,42 +191,37 @@ def _account(source: RecordSource) -> str:
     )
 
 
-def _warn_of_scatter(
-    files: str, parts: list[Readings], frame: pd.DataFrame, kept: NDArray, remarks: Remarks
-) -> None:
-    def cells(one: Readings, name: str) -> NDArray:
-        found = one.unused.get(name)
-        return np.full(len(one.value), "", dtype=object) if found is None else found
-
-    names = {name: None for one in parts for name, own in one.unused.items() if own is not None}
-    unused = {name: np.concatenate([cells(one, name) for one in parts])[kept] for name in names}
-    has_depths = any("depth" in one.used.values() for one in parts)
-    if shares := shares_of_scatter(frame[kept], unused, has_depths):
-        best, *others = sorted(shares, key=lambda name: -round(shares[name], 2))
-        remarks.warn(
-            f"{files}: {quoted(best)} was not used, but accounts for {shares[best]:.0%} of the "
-            f"scatter of the {parts[0].variable} about its seasonal cycle"
-            + f" (and much is explained by {listed(others, 3)} too)"
-            * bool(others)
-            + ". If it is a depth, a station or a quality flag, unlike readings have been mixed: "
-            "name it under `columns` as `depth`, `station` or `quality`."
-        )
+def _scatter(variable: str, shares: Mapping[str, float]) -> str:
+    best, *others = sorted(shares, key=lambda name: -round(shares[name], 2))
+    return (
+        f"{quoted(best)} was not used, but accounts for {shares[best]:.0%} of the scatter of the "
+        f"{variable} about its seasonal cycle"
+        + f" (and much is explained by {listed(others, 3)} too)"
+        * bool(others)
+        + ". If it is a depth, a station or a quality flag, unlike readings have been mixed: "
+        "name it under `columns` as `depth`, `station` or `quality`."
+    )
 
 
-def _daily(variable: str, frame: pd.DataFrame, by_station: bool, remarks: Remarks) -> pd.DataFrame:
+def _daily(
+    variable: str, frame: pd.DataFrame, selection: Selection, remarks: Remarks
+) -> pd.DataFrame:
     """Daily means, so that a day logged every minute counts no more than one sampled once."""
     place_and_time = ["station", "depth", "year", "day"]
     distinct = frame.drop_duplicates([*place_and_time, "value"])
     if repeats := len(frame) - len(distinct):
         remarks.note(f"Dropped {counted(repeats, f'duplicate {variable} value')}.")
-    if shared := int(distinct.duplicated(place_and_time).sum()):
-        say = remarks.warn if shared > len(distinct) / 4 else remarks.note
-        say(
-            f"Averaged {counted(shared, f'{variable} value')} with others of the same time. If "
-            "they are of different stations or depths, set `columns` and choose one."
-        )
-    days = distinct if by_station else distinct.assign(station="")
+    shared = distinct.duplicated(place_and_time).to_numpy()
+    for station, rows in selection.apart(distinct["station"].to_numpy()).items():
+        if count := int(shared[rows].sum()):
+            with selection.judging(station, remarks) as own:
+                say = own.warn if count > len(rows) / 4 else own.note
+                say(
+                    f"Averaged {counted(count, f'{variable} value')} with others of the same time. "
+                    "If they are of different stations or depths, set `columns` and choose one."
+                )
+    days = distinct if selection.by_station else distinct.assign(station="")
     daily = days.groupby(["station", "year", "date"], dropna=False)[["day", "value"]].mean()
-    if len(daily) < len(distinct) - shared:
+    if len(daily) < len(distinct) - shared.sum():
         remarks.note(f"Averaged the {variable} values into {counted(len(daily), 'daily mean')}.")
     return daily.reset_index()[["station", "year", "day", "value"]]

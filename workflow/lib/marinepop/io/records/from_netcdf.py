@@ -118,7 +118,8 @@ class _Field:
             if axis is not None and "quality" not in chosen
             for flags in flag_variables(dataset, axis, linked=True)
         ]
-        roles = ["time", "depth", "station", *(["latitude", "longitude"] if self.grid else [])]
+        placed = self.grid or selection.alone
+        roles = ["time", "depth", "station", *(["latitude", "longitude"] if placed else [])]
         self.used = {str(one.name): key for key in roles if (one := getattr(axes, key)) is not None}
         self.used |= dict.fromkeys(self.flags + self.flags_of_axes, "quality")
         for key in ("bounds", "climatology"):
@@ -158,10 +159,14 @@ class _Field:
         if station is None:
             stations = self._stations(rows, station)
             rows.keep("of other stations", self.selection.at_stations(self.where, stations))
+        north, east = self.axes.latitude, self.axes.longitude
+        if self.selection.alone and north is not None and east is not None:
+            stations = self._stations(rows, station)
+            self.selection.locate(stations, rows.numbers(north), rows.numbers(east))
         rows.keep("without a date", ~np.isnan(rows.numbers(self.day)))
         for name in self.flags_of_axes:
             rows.keep(f"flagged in {quoted(name)}", ~faulty(rows.column(self.dataset[name])))
-        self._choose_depths(rows)
+        self._choose_depths(rows, station)
         rows.keep("without a value", self._has_value(rows))
         rows.keep("outside the valid range", ~self._invalid(rows.numbers(self.data)))
         for name in self.flags:
@@ -227,15 +232,15 @@ class _Field:
         missing = map(str, self.settings.get("missing", []))
         return ~np.isnan(without_codes(rows.numbers(self.data), missing))
 
-    def _choose_depths(self, rows: "_Rows") -> None:
+    def _choose_depths(self, rows: "_Rows", station: str | None) -> None:
         if self.axes.depth is None or self._has_layers():
             return
         if self.selection.depth is None:  # a level that holds only other variables is no choice
             rows.keep("without a value", self._has_value(rows))
         times = np.nan_to_num(rows.numbers(self.year)) * YEAR + rows.numbers(self.day)
-        wanted = self.selection.at_depths(
-            self.where, in_metres(rows.column(self.axes.depth), self.where), times
-        )
+        depths = in_metres(rows.column(self.axes.depth), self.where)
+        stations = self._stations(rows, station)
+        wanted = self.selection.at_each_stations_depths(self.where, depths, times, stations)
         rows.keep("at other depths", wanted)
 
     def _invalid(self, values: NDArray) -> NDArray:

@@ -11,6 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
+from marinepop.io.positions import position_columns, read_positions
 from marinepop.io.records.flag_columns import flag_meanings
 from marinepop.io.records.layouts import ROLES, VARIABLES, Layout, Values, find_layout
 from marinepop.io.records.quality import in_celsius, passes, unit_of, without_codes
@@ -54,9 +55,9 @@ def table_readings(
     layout = find_layout(table, settings, path)
     candidates = table.candidates("station", headers.STATION)
     of_values = [index for one in layout.values for index in (one.column, *one.flags)]
-    spare = _spare_columns(table, {*layout.keys.values(), *of_values})
-    columns = table.read([*layout.keys.values(), *candidates, layout.label, *of_values, *spare])
-    keys = dict(layout.keys)
+    keys = layout.keys | (position_columns(table, settings.get("crs")) if selection.alone else {})
+    spare = _spare_columns(table, {*keys.values(), *of_values})
+    columns = table.read([*keys.values(), *candidates, layout.label, *of_values, *spare])
     if layout.label is not None:
         label = columns[layout.label]
         if all(re.fullmatch(r"(1[89]|20)\d\d", cell) or is_total(cell) for cell in label.cells):
@@ -67,8 +68,9 @@ def table_readings(
         keys["station"] = max(candidates, key=lambda index: _merit(columns[index], selection))
     rows = _Rows(table, layout, columns, keys, settings)
     rows.choose_stations(selection, Path(path).stem)
+    rows.locate(selection)
     rows.drop("without a value", rows.empty[rows.keep])
-    rows.warn_of_namesakes([columns[index] for index in candidates])
+    rows.warn_of_namesakes([columns[index] for index in candidates], selection)
     # The dates tell a tide from several depths, but need not be read at depths that are unwanted.
     if selection.depth is None:
         rows.drop_undated()
@@ -139,20 +141,36 @@ class _Rows:
                 "names no station. Fill in the station of every row, or remove the row.",
             )
         if not selection.stations:  # so that a footnote is not taken for a second station
-            self.drop("without a value", self.empty[self.keep])
+            footnotes = self.empty[self.keep] & (self._undated() if selection.alone else True)
+            self.drop("without a value", footnotes)
         self.drop("of other stations", ~selection.at_stations(column.name, names[self.keep]))
 
-    def warn_of_namesakes(self, candidates: list[Column]) -> None:
+    def warn_of_namesakes(self, candidates: list[Column], selection: Selection) -> None:
         """Two farms may share a name, and then only their numbers tell them apart."""
         for column in candidates if len(candidates) > 1 else ():
             pairs = pd.DataFrame({"name": self.station, "number": column.cells})[self.keep]
             pairs = pairs[_each(pairs["number"].to_numpy(), str.isdecimal)].drop_duplicates()
             for name, numbers in pairs.groupby("name")["number"]:
                 if len(numbers) > 1:
-                    self.table.remarks.warn(
-                        f"{column.name}: {listed(numbers)} are all called {quoted(name)}, and were "
-                        "pooled. If they are different places, choose one by its number."
-                    )
+                    with selection.judging(str(name), self.table.remarks) as remarks:
+                        remarks.warn(
+                            f"{column.name}: {listed(numbers)} are all called {quoted(name)}, and "
+                            "were pooled. If they are different places, choose one by its number."
+                        )
+
+    def locate(self, selection: Selection) -> None:
+        """Only the map needs positions, so bad ones are refused only if they were asked for."""
+        if "latitude" not in self.keys:
+            return
+        north, east = (self.keys[key][self.keep] for key in ("latitude", "longitude"))
+        try:
+            place = read_positions(north, east, self.settings.get("crs"))
+        except InputError as error:
+            if "crs" in self.settings or "latitude" in self.table.chosen:
+                raise
+            self.table.remarks.warn(f"{error} Until then this file's positions are left out.")
+        else:
+            selection.locate(self.station[self.keep], *place)
 
     def choose_depths(self, selection: Selection) -> None:
         if "depth" not in self.keys:
@@ -164,7 +182,10 @@ class _Rows:
         depths = depths * next((_METRES_IN[word] for word in stated if word in _METRES_IN), 1)
         self.depth[self.keep] = depths
         times = (np.nan_to_num(self.year) * YEAR + self.day)[self.keep]
-        self.drop("at other depths", ~selection.at_depths(column.name, depths, times))
+        keep = selection.at_each_stations_depths(
+            column.name, depths, times, self.station[self.keep]
+        )
+        self.drop("at other depths", ~keep)
 
     def drop_undated(self) -> None:
         """Drop the rows with no date, and read the dates of the others."""

@@ -1,10 +1,12 @@
 """The one way to read a site's records, for the workflow and for scripts."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from marinepop.errors import InputError
 from marinepop.io.records.combine import files_named, read_records
@@ -17,7 +19,7 @@ from marinepop.io.tables.opening import as_list
 
 SETTINGS = (
     *("station", "position", "depth", "sheet", "columns", "variable", "periods", "date_order"),
-    *("temperature_unit", "missing", "good_flags", "encoding"),
+    *("temperature_unit", "missing", "good_flags", "encoding", "crs"),
 )
 _COLUMNS = (
     "time",
@@ -29,6 +31,8 @@ _COLUMNS = (
     "station",
     "depth",
     "quality",
+    "latitude",
+    "longitude",
 )
 _CHOICES = {
     "variable": ("temperature", "salinity"),
@@ -45,7 +49,8 @@ def read_site_records(
     `settings` are a site's keys in the configuration: `station`, `position`, `depth`, `sheet`,
     `columns`, `variable`, `periods`, `date_order`, `temperature_unit`, `missing`, `good_flags` and
     `encoding`. With `each_station` the stations stay apart, and all are read unless `station`
-    lists some. A file that is ambiguous, or a setting that has no effect, raises `InputError`.
+    lists some; `crs` is then the projection of their positions. A file that is ambiguous, or a
+    setting that has no effect, raises `InputError`.
 
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -61,21 +66,40 @@ def read_site_records(
     if not paths:
         raise InputError("`files` is empty. Name at least one file of records.")
     settings = _checked({key: value for key, value in settings.items() if value is not None})
+    if each_station and "position" in settings:
+        raise InputError("`position` chooses one place, and `each_station` all. Remove one.")
+    for key in ("crs", "latitude", "longitude"):
+        if not each_station and key in {*settings, *settings.get("columns", {})}:
+            raise InputError(f"`{key}` puts stations on a map, so needs `each_station`. Remove it.")
     selection = Selection(
         stations=[as_name(name) for name in as_list(settings.get("station"))],
         positions={"": tuple(settings["position"])} if "position" in settings else {},
         depth=settings.get("depth"),
         by_station=each_station,
+        alone=each_station,
     )
     records = read_records(paths, settings, selection, Remarks())
     if absent := [name for name in selection.stations if name not in records.stations]:
         raise no_such_station(files_named(paths), absent[0], records.stations)
+    if not records.daily and selection.refused:
+        raise InputError(next(iter(selection.refused.values())))
     if not records.daily:
         raise InputError(
             f"{files_named(paths)}: no temperature or salinity is left once missing and flagged "
             "values are dropped. Check `station`, `depth`, `missing` and `good_flags`."
         )
-    return records
+    return _with_stations(records, selection) if each_station else records
+
+
+def _with_stations(records: SiteRecords, selection: Selection) -> SiteRecords:
+    positions = {}
+    if selection.located:
+        medians = pd.concat(selection.located).groupby("station").median()
+        positions = {str(name): (north, east) for name, north, east in medians.itertuples()}
+    warnings = {name: own.warnings for name, own in selection.remarks.items() if own.warnings}
+    return replace(
+        records, refused=selection.refused, station_warnings=warnings, positions=positions
+    )
 
 
 def _checked(settings: Mapping[str, Any]) -> dict[str, Any]:

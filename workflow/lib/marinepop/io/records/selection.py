@@ -1,6 +1,7 @@
 """Choosing the stations and depths to read from a site's or a network's records."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import InputError
-from marinepop.io.remarks import listed, quoted
+from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.tables.cells import in_one_spelling
 
 _ONE_DEPTH = 0.9  # metres: a moored sensor's depth wanders, and is still one depth
@@ -30,16 +31,45 @@ class Selection:
 
     With `by_station`, as for a network, records stay apart by station and a file that names
     none is the station of its own name. If no `stations` are listed then, all are wanted.
+    With `alone` as well, each is judged as a site of its own, and a refusal costs only that one.
     """
 
     stations: list[str] = field(default_factory=list)
     positions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     depth: float | list[float] | None = None
     by_station: bool = False
+    alone: bool = False
     offered: dict[str, None] = field(default_factory=dict)
     depths: set[float] = field(default_factory=set)
     respelt: dict[str, str] = field(default_factory=dict)
     tidal: dict[str, tuple[float, float]] = field(default_factory=dict)  # by file and column
+    refused: dict[str, str] = field(default_factory=dict)
+    remarks: dict[str, Remarks] = field(default_factory=dict)
+    located: list[pd.DataFrame] = field(default_factory=list)
+
+    def apart(self, stations: NDArray) -> Mapping[str, NDArray]:
+        """The rows that are judged together: each station's, or else all."""
+        if not self.alone:
+            return {"": np.arange(len(stations))}
+        names = pd.Series(self.spelt(stations))
+        return {str(name): rows for name, rows in names.groupby(names, sort=False).indices.items()}
+
+    @contextmanager
+    def judging(self, station: str, remarks: Remarks) -> Iterator[Remarks]:
+        """Where to remark on one group of `apart`. A station's refusal is kept, not raised."""
+        if not self.alone:
+            yield remarks
+            return
+        try:
+            yield self.remarks.setdefault(station, Remarks(quiet=True))
+        except InputError as error:
+            self.refused.setdefault(station, str(error))
+
+    def locate(self, stations: NDArray, latitude: NDArray, longitude: NDArray) -> None:
+        """Keep the positions that a file gives with these stations' readings."""
+        places = {"station": self.spelt(stations), "latitude": latitude, "longitude": longitude}
+        on_earth = (np.abs(latitude) <= 90) & (np.abs(longitude) <= 360)
+        self.located.append(pd.DataFrame(places)[on_earth])
 
     def at_stations(self, where: str, names: NDArray) -> NDArray:
         """Which of `names` to keep, whatever their case. Several with none chosen are refused."""
@@ -59,6 +89,17 @@ class Selection:
     def spelt(self, names: NDArray) -> NDArray:
         """Stations as the settings spell them, or else as the files first did."""
         return in_one_spelling(names, [*self.stations, *self.offered])
+
+    def at_each_stations_depths(
+        self, where: str, depths: NDArray, times: NDArray, stations: NDArray
+    ) -> NDArray:
+        """`at_depths` for each group of `apart`, as every farm may have its sensor at its own."""
+        keep = np.zeros(len(depths), dtype=bool)
+        for station, rows in self.apart(stations).items():
+            place = f"{where}, station {quoted(station)}" if self.alone else where
+            with self.judging(station, Remarks()):
+                keep[rows] = self.at_depths(place, depths[rows], times[rows])
+        return keep
 
     def at_depths(self, where: str, depths: NDArray, times: NDArray | None = None) -> NDArray:
         """Which of `depths` to keep. Several depths with none chosen are refused.
@@ -92,7 +133,7 @@ class Selection:
     def station_of_file(self, name: str, stem: str) -> str:
         """The station of a file that names none."""
         stem = self.spelt(np.array([stem], dtype=object))[0]
-        if self.by_station and self.stations and stem not in self.stations:
+        if self.by_station and not self.alone and self.stations and stem not in self.stations:
             raise InputError(
                 f"{name} does not say which patch its records are of. Choose the column with "
                 f"`columns: {{station: ...}}`, name the file after its patch, or list the patches "

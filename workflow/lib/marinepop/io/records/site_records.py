@@ -1,7 +1,7 @@
 """What reading a site's records gives: the daily means, and an account of how they were got."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import pandas as pd
 
@@ -39,6 +39,10 @@ class SiteRecords:
     `stations` are all that the files name, chosen or not, and `depths` all that the chosen
     stations have, in metres. `sources` says how each file was read. `notes` say the same in
     sentences, and `warnings` name what may make the records wrong.
+
+    With `each_station`, every station is judged as if it were read alone. `refused` gives the
+    reason for each whose readings were left out, `station_warnings` each one's own warnings, and
+    `positions` the latitude and longitude of those that have them.
     """
 
     daily: dict[str, pd.DataFrame]
@@ -47,3 +51,6 @@ class SiteRecords:
     depths: list[float]
     notes: list[str]
     warnings: list[str]
+    refused: dict[str, str] = field(default_factory=dict)
+    station_warnings: dict[str, list[str]] = field(default_factory=dict)
+    positions: dict[str, tuple[float, float]] = field(default_factory=dict)

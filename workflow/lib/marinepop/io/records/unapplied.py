@@ -35,6 +35,8 @@ def refuse_unapplied(
             problem = f"no column names the stations, so {quoted(absent[0])} cannot be chosen"
             raise lacking("station", problem, "station")
         raise no_such_station(files, absent[0], selection.offered)
+    if selection.alone and len(formats) == 1 and readings and "station" not in roles:
+        raise lacking("station", "no column names the stations", "each_station")
     if not any(len(one.value) for one in readings):
         return  # the caller has more to say about that
     used = {pair for one in readings for pair in one.used.items()}
@@ -52,6 +54,7 @@ def refuse_unapplied(
     if "good_flags" in settings and "quality" not in roles:
         raise lacking("quality", "no column of quality flags is read", "good_flags")
     needs = {
+        "crs": ("a table with positions", "latitude" in roles and not only_netcdf),
         "position": ("a netCDF file", {"netcdf3", "netcdf4"}.intersection(formats)),
         "sheet": ("a workbook", {"workbook", "json"}.intersection(formats)),
         "periods": ("a table with those headers", "period" in roles),

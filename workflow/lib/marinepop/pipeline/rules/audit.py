@@ -12,13 +12,17 @@ PAPER_SETTINGS = "resources/{paper}/shipped_settings.json"
 
 
 def figure_origins(rules: Iterable[Any], targets: Iterable[str]) -> dict[str, dict[str, str]]:
-    """For each PNG file among the targets: its rule, its script, and its caption's file if any."""
-    pictures = [str(target) for target in targets if target.endswith(".png")]
+    """For each PNG file among the targets: its rule, its script, and its caption's file if any.
+
+    A folder of figures stands for those in it that have no entry of their own.
+    """
+    endings = (".png", "/figures")
+    pictures = [str(target) for target in targets if target.endswith(endings)]
     return {
         picture: {"rule": rule.name, "script": _last_two(rule.script), "caption": _caption(output)}
         for rule in rules
         for output in rule.output
-        if rule.script and output.endswith(".png")
+        if rule.script and output.endswith(endings)
         for picture in filter(output.match, pictures)
     }
 

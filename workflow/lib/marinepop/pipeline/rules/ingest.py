@@ -11,7 +11,7 @@ Entry = Mapping[str, Any]
 
 _RECORD_KEYS = (
     *("station", "position", "depth", "sheet", "columns", "variable", "periods", "date_order"),
-    *("temperature_unit", "missing", "good_flags", "encoding"),
+    *("temperature_unit", "missing", "good_flags", "encoding", "crs"),
 )
 _NETWORK_KEYS = (
     *("source", "values", "scale", "relative", "particles_per_release", "arrival_rate"),
@@ -25,6 +25,8 @@ _MADE_BY_RULES = ("work/", "results/")
 def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> None:
     """Refuse a site or network whose keys do not go together."""
     for name, site in sites.items():
+        if site.get("each_station"):
+            _check_stations(name, site)
         for key in ("temperature", "salinity"):
             if "observations" not in site and key not in site:
                 raise InputError(
@@ -49,6 +51,19 @@ def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> 
         for name in entries:
             if (other := seen.setdefault(name.casefold(), name)) != name:
                 raise InputError(f"{kind}: '{other}' and '{name}' may share a folder. Rename one.")
+
+
+def _check_stations(name: str, site: Entry) -> None:
+    if "observations" not in site:
+        raise InputError(f"sites.{name}.observations: must be given with each_station.")
+    reasons = {
+        "position": "chooses one place, and each_station answers all. Leave one of them out.",
+        "counts": "cannot be fitted with each_station. Give a farm with counts a site of its own, "
+        "or fit all farms together as a network.",
+    }
+    for key, reason in reasons.items():
+        if key in site:
+            raise InputError(f"sites.{name}.{key}: {reason}")
 
 
 def _check_distance(name: str, network: Entry) -> None:

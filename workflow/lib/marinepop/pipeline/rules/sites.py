@@ -1,9 +1,20 @@
 """Which files and settings each site's jobs use."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 Entry = Mapping[str, Any]
+
+
+def one_of(names: Iterable[str]) -> str:
+    """A wildcard's constraint, by which two rules share out the sites."""
+    return "|".join(map(re.escape, names)) or "(?!)"
+
+
+def stations_settings(entry: Entry) -> dict[str, Any]:
+    """The keys of a site with `each_station`, but for its files."""
+    return {key: value for key, value in entry.items() if key != "observations"}
 
 
 def model_settings(entry: Entry) -> dict[str, Any]:

@@ -27,7 +27,7 @@ _PLAUSIBLE = {
 
 
 def check_sweeps(
-    sweeps: Mapping[str, Sweep], sites: Collection[str], networks: Collection[str]
+    sweeps: Mapping[str, Sweep], sites: Mapping[str, Mapping[str, Any]], networks: Collection[str]
 ) -> None:
     """Raise an InputError for the first sweep that cannot be run."""
     for name, sweep in sweeps.items():
@@ -39,6 +39,11 @@ def check_sweeps(
             raise InputError(
                 f"{where}.{kind}: there is no {kind} '{sweep[kind]}'. This run has "
                 f"{', '.join(known) or 'none'}. A paper's own needs that paper in 'papers'."
+            )
+        if kind == "site" and sites[sweep["site"]].get("each_station"):
+            raise InputError(
+                f"{where}.site: '{sweep['site']}' has each_station, and a sweep starts from one "
+                "place. Add a site that chooses one `station`, and sweep that."
             )
         for axis in AXES:
             if axis in sweep:

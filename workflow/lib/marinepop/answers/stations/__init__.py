@@ -1,0 +1,1 @@
+"""The answers for every station of a site's records, one row each."""
