@@ -119,9 +119,8 @@ def _zeros(found: Findings) -> list[str]:
         name, source = f"`{rate['coefficient']}`", SOURCES[rate["source"]]
         if not found.has_larvae[place]:
             sentences.append(
-                f"{name} could not be fitted and is set to 0: in the model, none of {source} "
-                "reach the farms that were counted. Check the temperature, the salinity and any "
-                "links."
+                f"{name} could not be fitted and is set to 0: in the model, {source} never reach "
+                "the farms that were counted. Check the temperature, the salinity and any links."
             )
         elif rate["fitted"] == 0:
             room = f", and it could be up to {rate['high']:.2g}" if rate["high"] > 0 else ""
