@@ -20,7 +20,7 @@ additionalProperties:
     source:
       description: >-
         Whether larvae come from a matrix's `columns` or its `rows`; never guessed. For an edge
-        list with no header, `rows` means that the source comes first.
+        list whose header does not say, `rows` means that the source comes first.
       type: string
       enum: [columns, rows]
     values:
@@ -107,10 +107,21 @@ additionalProperties:
       default: []
     sheet:
       description: >-
-        The sheet of a workbook, or the netCDF variable, that holds the links. Several are averaged.
+        The sheet of a workbook, or the variable of a netCDF, MATLAB or NumPy file, that holds the
+        links. Several are averaged.
       type: [string, array]
       items: {type: string}
       minItems: 1
+    only:
+      description: "The rows of an edge list to keep, by a column's values: `{habitat: reef}`."
+      type: object
+      additionalProperties: {type: [string, array], items: {type: string}, minItems: 1}
+    releases:
+      description: >-
+        How many releases each edge list with a column of times stands for, counting those that
+        have no link and so no row.
+      type: integer
+      minimum: 1
     patches_sheet:
       description: The sheet that holds the patch table, where more than one could.
       type: string
@@ -130,6 +141,7 @@ additionalProperties:
         source: {type: string, description: Where each link starts.}
         destination: {type: string, description: Where each link ends.}
         value: {type: string, description: Each link's probability or density.}
+        time: {type: string, description: What tells apart an edge list's releases to average.}
     crs:
       description: The projection of eastings and northings, such as `EPSG:27700`.
       type: string

@@ -140,7 +140,7 @@ def test_the_table_sets_the_order_and_may_add_unlinked_patches(ingest):
 
 
 def test_two_spellings_in_an_edge_list_draw_a_warning(ingest):
-    assert "'Bay' and 'bay'" in ingest("from,to,p\nBay,bay,0.1\n").warnings[0]
+    assert "'Bay' and 'bay'" in ingest("from,to,p\nBay,bay,0.1\n", source=None).warnings[0]
 
 
 def test_density_becomes_probability_by_equation_8(ingest):

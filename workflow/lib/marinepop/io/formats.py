@@ -2,28 +2,54 @@
 
 import gzip
 import io
+import json
+import shlex
+import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any, Literal, TextIO
 
 from marinepop.errors import InputError
 from marinepop.io.remarks import shown
 
-Format = Literal["text", "json", "workbook", "netcdf3", "netcdf4"]
+Format = Literal[
+    "text", "json", "workbook", "netcdf3", "netcdf4", "matlab", "numpy", "matrix market"
+]
+ARRAY_FORMATS = ("matlab", "numpy", "matrix market")
+FORMAT_NAMES: dict[Format, str] = {
+    "text": "delimited text",
+    "json": "JSON",
+    "workbook": "a workbook",
+    "netcdf3": "netCDF",
+    "netcdf4": "netCDF",
+    "matlab": "a MATLAB file",
+    "numpy": "a NumPy file",
+    "matrix market": "a Matrix Market file",
+}
 
 _GZIP = b"\x1f\x8b"
 _SIGNATURES: dict[tuple[bytes, ...], Format] = {
     (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"): "workbook",
     (b"CDF\x01", b"CDF\x02"): "netcdf3",
     (b"\x89HDF",): "netcdf4",
+    (b"MATLAB ",): "matlab",
+    (b"\x93NUMPY",): "numpy",
+    (b"%%MatrixMarket", b"\xef\xbb\xbf%%MatrixMarket"): "matrix market",
 }
+_R_WORKSPACE = (b"RDX2\n", b"RDX3\n", b"RDA2\n", b"RDA3\n", b"RDB2\n", b"RDB3\n")
+_R_OBJECT = (b"X\n\0\0\0\x02", b"X\n\0\0\0\x03")
+_SHAPES = b"\0\0\x27\x0a"
 _UNREADABLE = {
     (_GZIP, b"\xfd7zXZ", b"7z\xbc\xaf", b"BZh91AY"): "is compressed. Unpack it",
     (b"CDF\x05",): "is netCDF in the CDF-5 format. Convert it with `nccopy -k nc4`",
     (b"%PDF", b"\x89PNG", b"\xff\xd8\xff"): "is a document or picture. Give the table as CSV",
-    (b"MATLAB ", b"\x93NUMPY", b"PAR1"): "is in a program's own format. Export it as CSV",
+    (b"PAR1", b"ARROW1", b"SQLite format"): "is in a program's own format. Export it as CSV",
+    (b"MATLAB 7.3",): "is in MATLAB's v7.3 format. Save it again in MATLAB, with "
+    "`save('links.mat', 'C', '-v7')` for a matrix called C",
+    (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): "is a Python pickle, which is never "
+    "loaded, as it can run code. Save it with `numpy.save`, `scipy.sparse.save_npz` or `to_csv`",
     (b"<!DOCTYPE", b"<!doctype", b"<html", b"<?xml"): "is a web page or XML. Export it as CSV",
     (b"version https://git-lfs",): "is a Git LFS pointer. Fetch the file with `git lfs pull`",
 }
@@ -40,16 +66,51 @@ def format_of(path: str | Path) -> Format:
         raise InputError(f"{shown(path)} cannot be opened: {error.strerror}.") from None
     if not start:
         raise InputError(f"{shown(path)} is empty. Export or download it again.")
+    members = _members(path) if start.startswith(b"PK") else []
+    _refuse_with_export(path, start, members)
     for signatures, problem in _UNREADABLE.items():
         if start.startswith(signatures):
             raise InputError(f"{shown(path)} {problem}.")
     for signatures, kind in _SIGNATURES.items():
         if start.startswith(signatures):
-            if kind == "workbook" and is_compressed(path):
+            if kind in ("workbook", "matlab", "numpy") and is_compressed(path):
                 raise InputError(f"{shown(path)} is compressed. Unpack it.")
-            return kind
+            return "numpy" if members and all(m.endswith(".npy") for m in members) else kind
     name = Path(path).name.lower().removesuffix(".gz")
+    if name.endswith(".mat") and b"\0" in start[:4]:  # version 4 has no signature
+        return "matlab"
     return "json" if name.endswith((".json", ".geojson")) else "text"
+
+
+def _members(path: str | Path) -> list[str]:
+    with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
+        return archive.namelist()
+    return []
+
+
+def _refuse_with_export(path: str | Path, start: bytes, members: list[str]) -> None:
+    """Refuse R's files and shapefiles, with the line that turns this one into a readable one."""
+    file = Path(shown(path))
+    suffix, binary = file.suffix.lower(), b"\0" in start or not start.isascii()
+    workspace = start.startswith(_R_WORKSPACE) or (binary and suffix in (".rda", ".rdata"))
+    if workspace or start.startswith(_R_OBJECT) or (binary and suffix == ".rds"):
+        old, new = (
+            json.dumps(one.as_posix(), ensure_ascii=False)
+            for one in (file, file.with_suffix(".csv"))
+        )
+        content = f"get(load({old})[1])" if workspace else f"readRDS({old})"
+        raise InputError(
+            f"{shown(path)} is an R data file. Export it in R, with "
+            f"`write.csv(as.matrix({content}), {new})`."
+        )
+    zipped = any(member.lower().endswith(".shp") for member in members)
+    if zipped or start.startswith(_SHAPES) or (binary and suffix == ".dbf"):
+        new, old = (shlex.quote(file.with_suffix(end).as_posix()) for end in (".geojson", ".shp"))
+        raise InputError(
+            f"{shown(path)} is {'a zipped' if zipped else 'part of a'} shapefile. "
+            f"{'Unpack it, and export' if zipped else 'Export'} it as GeoJSON from QGIS, or with "
+            f"`ogr2ogr -f GeoJSON -t_srs EPSG:4326 {new} {old}`."
+        )
 
 
 def is_compressed(path: str | Path) -> bool:

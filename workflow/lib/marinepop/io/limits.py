@@ -7,6 +7,7 @@ LIMITS = {
     "bytes of JSON": 100_000_000,
     "bytes of workbook, unpacked": 500_000_000,
     "bytes of netCDF packed with gzip": 10_000_000_000,
+    "bytes of arrays, unpacked": 4_000_000_000,
     "cells in a sheet": 30_000_000,
     "characters in a line": 2_000_000,
     "rows": 10_000_000,

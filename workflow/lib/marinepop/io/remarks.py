@@ -2,9 +2,11 @@
 
 import difflib
 import logging
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+
+from marinepop.errors import InputError
 
 logger = logging.getLogger("marinepop")
 
@@ -57,6 +59,16 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     by_lower_case = {other.casefold(): other for other in known}
     close = difflib.get_close_matches(name.casefold(), by_lower_case, n=1, cutoff=0.8)
     return f" Did you mean {quoted(by_lower_case[close[0]])}?" if close else ""
+
+
+def refuse_unknown(given: Iterable[tuple[str, str, Collection[str]]]) -> None:
+    """Refuse the first of some names, each with what it should be, that is not a known one."""
+    for name, kind, known in given:
+        if name not in known:
+            raise InputError(
+                f"{quoted(name)} is not {kind}. Use one of {listed(known, 12)}."
+                + did_you_mean(str(name), known)
+            )
 
 
 def _add(sentence: str, sentences: list[str], level: int) -> None:

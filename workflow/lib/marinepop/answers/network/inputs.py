@@ -1,6 +1,6 @@
 """From a network's files and settings to the one form that every later stage reads."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -10,9 +10,10 @@ from scipy.sparse import csr_array
 from marinepop.answers.network.distance import distance_links, how_measured
 from marinepop.answers.network.patch_conditions import completed, with_records
 from marinepop.errors import InputError
-from marinepop.io.connectivity.combine import average, patch_names, pooled, read_links
+from marinepop.io.connectivity.combine import average, by_position, patch_names, read_parts
 from marinepop.io.connectivity.links import Links
 from marinepop.io.connectivity.patches import read_patches
+from marinepop.io.connectivity.unapplied import check_link_settings, check_patch_settings
 from marinepop.io.counts.positions import farm_positions
 from marinepop.io.records.combine import files_named
 from marinepop.io.remarks import Remarks, counted, quoted, shown
@@ -31,11 +32,13 @@ def ingest_network(settings: Mapping[str, Any]) -> Network:
     files = {name: settings["seasons"][name]["connectivity"] for name in starts}
     if not files and "distance" not in settings:
         files = {"": settings["connectivity"]}
-    parts = {name: _read(as_list(paths), settings, remarks) for name, paths in files.items()}
-    table, listed_in = _patch_table(
-        [one for own in parts.values() for one in own], settings, remarks
-    )
+    parts = {name: read_parts(as_list(paths), settings, remarks) for name, paths in files.items()}
+    every = [one for own in parts.values() for one in own]
+    check_link_settings(every, settings, remarks)
+    check_patch_settings(settings)
+    table, listed_in = _patch_table(every, settings, remarks)
     patches = table.index.tolist()
+    parts = by_position(parts, patches, listed_in, remarks)
     per_particle, factor = _factors(settings, remarks)
     density = settings.get("values") == "density"
     relative = settings.get("relative", density or not files or settings.get("scale", 1) != 1)
@@ -65,10 +68,6 @@ def ingest_network(settings: Mapping[str, Any]) -> Network:
         connectivity_units="km-2" if density else "1",
         distance=how_measured(settings),
     )
-
-
-def _read(paths: Sequence[str], settings: Mapping[str, Any], remarks: Remarks) -> list[Links]:
-    return pooled((one for path in paths for one in read_links(path, settings, remarks)), remarks)
 
 
 def _season_starts(seasons: Mapping[str, Any]) -> dict[str, float]:

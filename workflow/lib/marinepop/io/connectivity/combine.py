@@ -1,6 +1,7 @@
 """Connectivity from any number of files, matched to the patches by name and averaged."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,21 +9,43 @@ from scipy.sparse import csr_array
 
 from marinepop.errors import InputError
 from marinepop.io.connectivity.edge_list import as_edge_list, read_edge_list
-from marinepop.io.connectivity.links import Links, reordered
+from marinepop.io.connectivity.links import Links, reordered, whole_number
+from marinepop.io.connectivity.matrix_arrays import read_array_matrices
 from marinepop.io.connectivity.matrix_frame import holds_numbers
 from marinepop.io.connectivity.matrix_netcdf import read_netcdf_matrices
 from marinepop.io.connectivity.matrix_table import read_matrix
-from marinepop.io.formats import format_of
+from marinepop.io.formats import ARRAY_FORMATS, format_of
 from marinepop.io.limits import check_size
-from marinepop.io.remarks import Remarks, counted, did_you_mean, listed
+from marinepop.io.remarks import Remarks, counted, did_you_mean, listed, quoted, shown
 from marinepop.io.tables.opening import Sheet, as_list, choose_sheets, open_sheets
 
 
-def read_links(path: str | Path, settings: Mapping[str, Any], remarks: Remarks) -> Iterator[Links]:
-    """The links in one file: a matrix or an edge list from each sheet or variable wanted."""
-    source, wanted = settings.get("source"), as_list(settings.get("sheet"))
-    if format_of(path).startswith("netcdf"):
-        yield from read_netcdf_matrices(path, wanted, source, remarks)
+def read_parts(
+    paths: Sequence[str | Path], settings: Mapping[str, Any], remarks: Remarks
+) -> list[Links]:
+    """The links in some files. `settings` are a network's keys in the configuration."""
+    blank = [path for path in paths if Path(path).is_file() and not Path(path).stat().st_size]
+    blank = blank if len(blank) < len(paths) else []
+    found = (one for path in paths if path not in blank for one in _read(path, settings, remarks))
+    parts = _pooled(found, remarks)
+    if blank:
+        if not all(part.edge_list for part in parts):
+            format_of(blank[0])  # a matrix is never empty, so this refuses the file
+        empty = listed(map(shown, blank))
+        remarks.warn(f"Each empty file counts as a release without links: {empty}.")
+    if not any(part.total.shape[0] for part in parts):
+        raise InputError(f"{parts[0].file} has a header but no rows. Export it again.")
+    return parts + [Links.without_any(shown(path)) for path in blank]
+
+
+def _read(path: str | Path, settings: Mapping[str, Any], remarks: Remarks) -> Iterator[Links]:
+    """A matrix or an edge list from each sheet or variable wanted."""
+    kind = format_of(path)
+    if kind.startswith("netcdf"):
+        yield from read_netcdf_matrices(path, settings, remarks)
+        return
+    if kind in ARRAY_FORMATS:
+        yield from read_array_matrices(path, kind, settings, remarks)
         return
     small = settings.get("values") != "density" and settings.get("scale", 1) > 1e-3
 
@@ -30,23 +53,25 @@ def read_links(path: str | Path, settings: Mapping[str, Any], remarks: Remarks) 
         return sheet.label != settings.get("patches_sheet") and holds_numbers(sheet)
 
     sheets = open_sheets(path, settings.get("encoding"), remarks)
-    for sheet in choose_sheets(path, sheets, wanted, suits):
+    for sheet in choose_sheets(path, sheets, as_list(settings.get("sheet")), suits):
         if table := as_edge_list(sheet, settings, remarks):
-            yield read_edge_list(table, source, small)
+            links = read_edge_list(table, settings, small)
         else:
-            yield read_matrix(sheet, source, small, remarks)
+            links = read_matrix(sheet, settings.get("source"), small, remarks)
+        yield replace(links, applied={*links.applied, "sheet"}) if sheet.label else links
 
 
-def pooled(parts: Iterable[Links], remarks: Remarks) -> list[Links]:
+def _pooled(parts: Iterable[Links], remarks: Remarks) -> list[Links]:
     """Add up files with the same labels as they are read, so that a long series takes no memory."""
     groups: dict[Any, tuple[Links, int]] = {}
     for part in parts:
-        key = (part.edge_list, part.total.shape, part.names and tuple(part.names))
+        key = (part.edge_list, part.total.shape, tuple(part.names or ()))
         if key in groups:
             first, files = groups[key]
             total = first.total + part.total
             check_size(part.file, total.nnz, "links", "Set the smallest entries to 0.")
-            part = Links(first.file, total, part.names, first.count + part.count, part.edge_list)
+            applied = {*first.applied, *part.applied}
+            part = replace(first, total=total, count=first.count + part.count, applied=applied)
         else:
             files = 0
         groups[key] = part, files + 1
@@ -73,6 +98,43 @@ def patch_names(parts: list[Links]) -> list[str]:
         )
     matrices = [part for part in named if not part.edge_list]
     return list(dict.fromkeys(name for part in matrices[:1] or named for name in part.names or ()))
+
+
+def by_position(
+    seasons: Mapping[str, list[Links]], patches: list[str], listed_in: str, remarks: Remarks
+) -> dict[str, list[Links]]:
+    """The links under the names of `patches`, if their labels only count those from 0 or from 1.
+
+    All files are judged together, since one day's links may leave out the first and last patch.
+    """
+    parts = [part for own in seasons.values() for part in own if part.names]
+    labels, size = {name for part in parts for name in part.names or ()}, len(patches)
+    if labels <= set(patches) or any(not p.edge_list and p.total.shape[0] != size for p in parts):
+        return dict(seasons)
+    numbers = {name: whole_number(name) for name in labels}
+    found = set(numbers.values())
+    own = [whole_number(name) for name in patches]
+    shifted = own in (list(range(size)), list(range(1, size + 1)))
+    firsts = [first for first in (0, 1) if found <= set(range(first, size + first))]
+    if not firsts or not (shifted or found.isdisjoint(own)):
+        return dict(seasons)
+    if shifted and own[0] in firsts:  # the same numbers, written as 1.0
+        firsts = [firsts[firsts.index(own[0])]]
+    if len(firsts) > 1:
+        raise InputError(
+            f"{parts[0].file} numbers its patches and {listed_in} names them, and nothing shows "
+            "whether the numbers count from 0 or from 1. Add them to the table as a column `id`."
+        )
+    (first,) = firsts
+    (remarks.warn if own[0] not in (None, first) else remarks.note)(
+        f"The numbers in {parts[0].file} are taken to count the rows of {listed_in} from {first}, "
+        f"so that {first} is {quoted(patches[0])}."
+    )
+    names = {name: patches[(number or 0) - first] for name, number in numbers.items()}
+    return {
+        season: [replace(one, names=one.names and [names[n] for n in one.names]) for one in links]
+        for season, links in seasons.items()
+    }
 
 
 def average(parts: list[Links], patches: list[str], listed_in: str, remarks: Remarks) -> csr_array:
@@ -104,8 +166,6 @@ def _matched(part: Links, patches: list[str], listed_in: str, remarks: Remarks) 
         sides = [(part.file, unknown), (listed_in, absent)]
         only = " ".join(f"Only {file} has {listed(names)}." for file, names in sides if names)
         hint = did_you_mean(unknown[0], absent[:1000]) if unknown else ""
-        if part.names in ([*map(str, range(first, len(patches) + first))] for first in (0, 1)):
-            hint = " If the labels only count a matrix's rows, remove them to match by order."
         raise InputError(
             f"The names in {part.file} and {listed_in} do not match. {only} List the same patches "
             f"in both, spelt alike.{hint}"

@@ -2,15 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array, csr_array
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.remarks import did_you_mean, listed, quoted
+from marinepop.io.tables.numbers import is_number, parse_number
 
 
 @dataclass(frozen=True)
@@ -22,14 +23,30 @@ class Links:
     names: list[str] | None  # None where the file has no labels
     count: int = 1
     edge_list: bool = False  # which need not mention every patch
+    used: Mapping[str, str] = field(default_factory=dict)  # each column's or variable's role
+    unused: Sequence[str] = ()
+    applied: Set[str] = frozenset()  # the settings that found something to act on
+
+    @classmethod
+    def without_any(cls, file: str, applied: Set[str] = frozenset()) -> "Links":
+        """One release that linked no patches."""
+        return cls(file, csr_array((0, 0)), [], edge_list=True, applied=applied)
+
+
+def whole_number(name: str) -> int | None:
+    """The number that a name such as `7` or `7.0` stands for, if it is whole and 0 or more."""
+    number = parse_number(name, small=True) if is_number(name) else -1.0
+    return int(number) if number >= 0 and number.is_integer() else None
 
 
 def source_is_rows(file: str, source: str | None) -> bool:
     """The orientation of a matrix, which only the user can know."""
     if source is None:
-        raise InputError(
+        raise ChoiceNeeded(
             f"{file} is a matrix, and its orientation is never guessed. Set `source: columns` if "
-            "each column holds the larvae that leave one patch, or `source: rows` if each row does."
+            "each column holds the larvae that leave one patch, or `source: rows` if each row "
+            "does.",
+            {"source": ["columns", "rows"]},
         )
     return source == "rows"
 
@@ -44,15 +61,24 @@ def by_name(
             f"{file} is not square: it has {matrix.shape[0]:,} rows and {matrix.shape[1]:,} "
             f"columns of numbers. Give every patch one row and one column"
             + (f"; only one is there for {listed(lone)}." if lone else ".")
+            + " If it holds several matrices, give each its own sheet or file."
+            * (max(matrix.shape) % max(min(matrix.shape), 1) == 0)
         )
-    if _are_placeholders(columns):
-        counting = [str(number) for number in range(1, matrix.shape[0] + 1)]
-        columns, rows = None, None if rows == counting else rows
-    if _are_placeholders(rows):
-        rows = None
+    if rows and columns and not _are_placeholders(columns):
+        as_given = {_as_r_writes(name): name for name in rows if name}
+        if columns == [_as_r_writes(name) for name in rows if name]:
+            columns = rows
+        elif set(columns) == set(as_given):
+            columns = [as_given[name] for name in columns]
+    if rows and columns and set(rows).isdisjoint(columns):  # R and pandas number an unnamed side
+        if _only_count(rows) and not _only_count(columns):
+            rows = None
+        elif _only_count(columns) and not _only_count(rows):
+            columns = None
+    rows, columns = (None if _are_placeholders(names) else names for names in (rows, columns))
     for kind, names in (("row", rows), ("column", columns)):
         _check_names(file, kind, names or [])
-    if rows is None or columns is None or columns == [_as_r_writes(name) for name in rows]:
+    if rows is None or columns is None:
         return matrix.tocsr(), rows or columns
     if lone := sorted(set(columns).difference(rows)):
         spare = sorted(set(rows).difference(columns))
@@ -79,6 +105,10 @@ def _check_names(file: str, kind: str, names: list[str]) -> None:
             raise InputError(
                 f"{file}: {count} {kind}s are named {quoted(name)}. Give each patch its own name."
             )
+
+
+def _only_count(names: list[str]) -> bool:
+    return any(names == [str(i + first) for i in range(len(names))] for first in (0, 1))
 
 
 def _are_placeholders(names: list[str] | None) -> bool:

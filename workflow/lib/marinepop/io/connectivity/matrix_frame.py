@@ -48,6 +48,12 @@ def find_frame(sheet: Sheet) -> Frame:
         size = max(len(labels), width) - 1
         check_size(sheet.name, size, "patches in a full matrix", "Give it as an edge list.")
     top = trimmed(top)[margin:]
+    above = [cell for _, cells in sheet.head[:place][-1:] for cell in cells[margin + 1 :]]
+    if _starts_again(labels, len(labels) > width + 1) or _starts_again(above, False):
+        raise InputError(
+            f"{sheet.name} holds more than one matrix. Give each its own sheet or file, and list "
+            "those to average under `sheet` or `connectivity`."
+        )
     header = _text_header(sheet.head[:place], margin, width, labels) if top[0] else None
     if header is None and len(labels) > 1 and _is_numbered_header(top, labels[1:], width):
         header, first_row, labels = top, first_row + 1, labels[1:]
@@ -55,9 +61,18 @@ def find_frame(sheet: Sheet) -> Frame:
     rows = [as_name(label) for label in labels] if labelled else None
     if header is None:
         return Frame(first_row, margin + labelled, width - labelled, rows, None)
-    has_corner = labelled and not (len(header) == width - 1 and _names_rows(header, labels))
+    has_corner = labelled and not (len(header) == width - 1 and header[0])  # R's write.table
     columns = [as_name(cell) for cell in header[has_corner:]]
     return Frame(first_row, margin + labelled, len(columns), rows, columns)
+
+
+def _starts_again(cells: list[str], too_many: bool) -> bool:
+    """Whether the first two labels of a column or row come again, as in a second matrix."""
+    cells = list(filter(None, cells))
+    start = cells[:2]
+    if len(set(start)) < 2 or (not too_many and any(is_number(c) or is_missing(c) for c in start)):
+        return False
+    return any(cells[place : place + 2] == start for place in range(2, len(cells)))
 
 
 def _is_numbers(cells: list[str]) -> bool:

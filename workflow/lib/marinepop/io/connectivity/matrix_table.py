@@ -27,9 +27,8 @@ def read_matrix(sheet: Sheet, source: str | None, small: bool, remarks: Remarks)
         matrix, columns = matrix.tocsr()[:, :-1].tocoo(), columns[:-1]
         remarks.note(f"{sheet.name}: left out the column of totals.")
     square, names = by_name(sheet.name, matrix, rows, columns)
-    return Links(
-        sheet.name, square.T.tocsr() if source_is_rows(sheet.name, source) else square, names
-    )
+    total = square.T.tocsr() if source_is_rows(sheet.name, source) else square
+    return Links(sheet.name, total, names, applied={"source"})
 
 
 def _refuse_counts_as_labels(sheet: Sheet, frame: Frame, matrix: coo_array) -> None:

@@ -14,8 +14,8 @@ from marinepop.io.positions import POSITION_ROLES, position_columns, read_positi
 from marinepop.io.records.quality import converted, unit_of, without_codes
 from marinepop.io.remarks import Remarks, counted, listed, quoted
 from marinepop.io.tables import headers
-from marinepop.io.tables.cells import Column
-from marinepop.io.tables.headers import Role
+from marinepop.io.tables.cells import Column, separating
+from marinepop.io.tables.headers import Role, containing
 from marinepop.io.tables.opening import is_total
 from marinepop.io.tables.table import Table, read_table
 
@@ -30,6 +30,15 @@ _QUANTITIES = {
 }
 _ROLES = {"patch": headers.PATCH, **_QUANTITIES, **POSITION_ROLES}
 _LARGEST_SWING = 25.0
+_LOOKS_LIKE = {
+    Role(("(is )?(closed|open|active|inactive|fallow(ed)?|in use|brakklagt|aktiv)|status",)): (
+        "every patch counts as open. List any that are not under `closed`"
+    ),
+    Role((containing("productivity|fecundity|larvae|eggs?|(larval|egg) (output|production)"),)): (
+        "it does not weight the patches. If it is the larvae from one settler, choose it with "
+        "`columns: {productivity: ...}`"
+    ),
+}
 
 
 def read_patches(
@@ -41,7 +50,7 @@ def read_patches(
     """A row for each patch, indexed by name, with NaN for what the table does not give.
 
     `settings` are a network's keys in the configuration. Of several columns of names, the one
-    with most of the `linked` names is used.
+    with most of the `linked` names is used. `attrs` has the columns `used` and `unused`.
     """
     chosen = {key: name for key, name in settings.get("columns", {}).items() if key in _ROLES}
     table = read_table(
@@ -53,14 +62,19 @@ def read_patches(
         remarks=remarks,
         sheet_setting="patches_sheet",
     )
+    if settings.get("patches_sheet") and not table.sheet.label:
+        raise InputError(f"{table.name}: `patches_sheet` applies only to a workbook. Remove it.")
     found = {key: table.find(key, role) for key, role in _QUANTITIES.items()}
     used = {key: index for key, index in found.items() if index is not None}
     used |= position_columns(table, settings.get("crs"))
     candidates = _name_columns(table, used.values())
-    columns = table.read([*candidates, *used.values()])
-    names = max((columns[i] for i in candidates), key=lambda one: _merit(one, linked))
+    columns = table.read(range(len(table.headers)))
+    named_in = max(candidates, key=lambda index: _merit(columns[index], linked))
+    roles = {named_in: "patch"} | {index: key for key, index in used.items()}
+    unused = {table.label(i): one for i, one in columns.items() if i not in roles and one.header}
+    names = columns[named_in]
     check_size(table.name, len(names.cells), "patches", "Check that it has a row for each patch.")
-    keep = _patch_rows(names, [columns[index] for index in used.values()], linked)
+    keep = _patch_rows(names, [columns[index] for index in used.values()], unused, linked)
     values = {key: columns[index][keep] for key, index in used.items()}
     result = pd.DataFrame(
         np.nan, pd.Index(names[keep].names(), name="patch"), [*_QUANTITIES, "latitude", "longitude"]
@@ -82,7 +96,19 @@ def read_patches(
             f"{table.name}: the fish numbers in {listed(fish)} are not used. A farm's size counts "
             "only as far as the links allow for it."
         )
+    _warn_of_unused(unused, keep, "productivity" in used or "productivity" in chosen, table.remarks)
+    result.attrs = {"used": {table.label(i): roles[i] for i in sorted(roles)}, "unused": [*unused]}
     return result
+
+
+def _warn_of_unused(
+    unused: Mapping[str, Column], keep: NDArray, has_productivity: bool, remarks: Remarks
+) -> None:
+    """Name a column that differs between patches, and looks like a status or a weight."""
+    for role, effect in list(_LOOKS_LIKE.items())[: 1 if has_productivity else 2]:
+        for column in unused.values():
+            if role.rank(column.header) is not None and len(set(column.cells[keep])) > 1:
+                remarks.warn(f"{column.name} is not used, so {effect}.")
 
 
 def _name_columns(table: Table, used: Collection[int]) -> list[int]:
@@ -106,14 +132,24 @@ def _merit(column: Column, linked: Collection[str]) -> tuple[int, bool]:
     return len(names.intersection(linked)), len(names) == len(column.cells)
 
 
-def _patch_rows(names: Column, values: list[Column], linked: Collection[str]) -> NDArray:
+def _patch_rows(
+    names: Column, values: list[Column], unused: Mapping[str, Column], linked: Collection[str]
+) -> NDArray:
     """The rows that are patches, each with a name of its own."""
     filled = np.any([column.cells != "" for column in (names, *values)], axis=0)
     keep = filled & np.array([name in linked or not is_total(name) for name in names.names()])
     names = names[keep]
     names.refuse(names.cells == "", "names no patch. Fill in the name, or remove the row.")
     repeated = pd.Index(names.names()).duplicated()
-    names.refuse(repeated, "is listed twice. Give each patch one row and its own name.")
+    if repeated.any():
+        apart = separating(names.names(), {name: one[keep] for name, one in unused.items()})
+        remedy = "Give each patch one row and its own name."
+        if apart:
+            remedy = (
+                f"Its rows differ in {quoted(apart)}. Give each patch one row; measurements over "
+                "time go under `records`."
+            )
+        names.refuse(repeated, f"is listed twice. {remedy}")
     if not keep.any():
         raise InputError(f"{names.file} lists no patch under {listed([names.header])}. Add them.")
     return keep

@@ -13,7 +13,7 @@ from marinepop.io.records.combine import files_named, read_records
 from marinepop.io.records.selection import Selection
 from marinepop.io.records.site_records import SiteRecords
 from marinepop.io.records.unapplied import no_such_station
-from marinepop.io.remarks import Remarks, did_you_mean, listed, quoted
+from marinepop.io.remarks import Remarks, quoted, refuse_unknown
 from marinepop.io.tables.cells import as_name
 from marinepop.io.tables.opening import as_list
 
@@ -107,12 +107,7 @@ def _checked(settings: Mapping[str, Any]) -> dict[str, Any]:
     given: list[tuple[str, str, Sequence[str]]] = [(key, "a setting", SETTINGS) for key in settings]
     given += [(key, "a key of `columns`", _COLUMNS) for key in settings.get("columns", {})]
     given += [(settings[k], f"a `{k}`", known) for k, known in _CHOICES.items() if k in settings]
-    for name, kind, known in given:
-        if name not in known:
-            raise InputError(
-                f"{quoted(name)} is not {kind}. Use one of {listed(known, 12)}."
-                + did_you_mean(str(name), known)
-            )
+    refuse_unknown(given)
     for key, form in {"depth": "5 or [0, 5]", "position": "[60.1, 4.8]"}.items():
         numbers = np.asarray(settings.get(key, [0, 0]))
         shapes = [(2,), ()] if key == "depth" else [(2,)]

@@ -8,21 +8,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.tables.cells import in_one_spelling
 
 _ONE_DEPTH = 0.9  # metres: a moored sensor's depth wanders, and is still one depth
 _DEPTH_ROUNDING = 0.05
 _WIDEST_TIDE = 10.0
-
-
-class ChoiceNeeded(InputError):
-    """A refusal that a setting would mend. `choices` has the values that the setting could take."""
-
-    def __init__(self, message: str, choices: Mapping[str, list] | None = None) -> None:
-        super().__init__(message)
-        self.choices = choices or {}
 
 
 @dataclass

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -86,6 +86,27 @@ def in_one_spelling(names: NDArray, known: Iterable[str] = ()) -> NDArray:
     exact = set(known)  # which may tell apart 'a' and 'A'
     spelt = [name if name in exact else first[name.casefold()] for name in map(str, distinct)]
     return np.array(spelt, dtype=object)[codes]
+
+
+def numbered(keys: NDArray, columns: Iterable[Column]) -> NDArray:
+    """Numbers from 0 that are equal where the key and the cells of all columns are."""
+    numbers = pd.factorize(keys)[0]
+    for column in columns:
+        codes, distinct = pd.factorize(column.cells)
+        numbers = pd.factorize(numbers * len(distinct) + codes)[0]
+    return numbers
+
+
+def separating(keys: NDArray, columns: Mapping[str, Column]) -> str | None:
+    """The column that best sorts the rows of repeated keys into a few groups, if any does."""
+    merits = {
+        name: (numbered(keys, [column]).max() + 1, -groups)
+        for name, column in columns.items()
+        if (groups := len(set(column.cells))) <= max(len(keys) / 2, 2)
+    }
+    best = max(merits, key=merits.__getitem__, default=None)
+    distinct = len(pd.unique(keys))
+    return best if best and merits[best][0] - distinct >= (len(keys) - distinct) / 2 else None
 
 
 def parse_cells(cells: NDArray, decimal: str, small: bool, missing: Iterable[str] = ()) -> NDArray:

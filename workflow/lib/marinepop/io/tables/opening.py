@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 
-from marinepop.errors import InputError
-from marinepop.io.formats import format_of
+from marinepop.errors import ChoiceNeeded, InputError
+from marinepop.io.formats import FORMAT_NAMES, format_of
 from marinepop.io.remarks import Remarks, listed, quoted, shown
 from marinepop.io.tables.from_json import json_tables
 from marinepop.io.tables.from_text import Row, check_text_size, read_rows, sniff
@@ -56,7 +56,9 @@ def open_sheets(path: str | Path, encoding: str | None, remarks: Remarks) -> lis
             for key, rows in json_tables(path, encoding, remarks).items()
         ]
     if kind != "workbook":
-        raise InputError(f"{name} is netCDF, but a table is needed here. Export it as CSV.")
+        raise InputError(
+            f"{name} is {FORMAT_NAMES[kind]}, but a table is needed here. Export it as CSV."
+        )
     from marinepop.io.tables.from_workbook import sheet_names, sheet_rows
 
     return [
@@ -81,8 +83,11 @@ def choose_sheets(
         raise InputError(f"{shown(path)} has no rows. Export or download it again.")
     suited = filled if len(filled) == 1 else list(filter(suits, filled))
     if len(suited) != 1:
-        choices = listed((sheet.label for sheet in suited or filled), most=20)
-        raise InputError(f"{shown(path)} has the sheets {choices}. Choose one with `{setting}`.")
+        labels = [sheet.label for sheet in suited or filled]
+        raise ChoiceNeeded(
+            f"{shown(path)} has the sheets {listed(labels, 20)}. Choose one with `{setting}`.",
+            {setting: labels},
+        )
     return suited
 
 

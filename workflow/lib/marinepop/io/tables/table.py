@@ -10,7 +10,7 @@ from typing import NoReturn
 import numpy as np
 import pandas as pd
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.remarks import Remarks, counted, listed, quoted
 from marinepop.io.tables.cells import Column
 from marinepop.io.tables.from_text import Row
@@ -86,10 +86,16 @@ class Table:
     def refuse_several(self, key: str, found: list[int]) -> NoReturn:
         """Ask the user to choose among some columns."""
         both = " and ".join(f"{quoted(self.headers[i])} (column {i + 1})" for i in found[:6])
-        raise InputError(
+        raise ChoiceNeeded(
             f"{self.name}: {both} could each be the {key.replace('_', ' ')}. Choose one by "
-            f"header or number, as in `columns: {{{key}: {found[0] + 1}}}`."
+            f"header or number, as in `columns: {{{key}: {found[0] + 1}}}`.",
+            {f"columns.{key}": [self.choice(index) for index in found]},
         )
+
+    def choice(self, index: int) -> str:
+        """What chooses a column under `columns`: its header if that will do, or its number."""
+        header = self.headers[index]
+        return header if header and self.named(header) == [index] else str(index + 1)
 
     def label(self, index: int) -> str:
         """A column's header, with its number where the header is blank or repeated."""
@@ -248,6 +254,7 @@ def _header_row(rows: list[list[str]], roles: Mapping[str, Role], chosen: list[s
     above = first_data - 1 if first_data < len(rows) else 0
     if above > 0 and _is_units(rows[above]):
         above -= 1
+    width -= rows[above][0] == "V1"  # R gives its row numbers no header
     return above if above >= 0 and len(trimmed(rows[above])) >= width else None
 
 
@@ -275,9 +282,7 @@ def _is_units(cells: list[str]) -> bool:
 
 
 def _lacks_row_names_header(headers: list[str], body: list[list[str]], separator: str) -> bool:
-    """R's write.table numbers the rows and gives that column no header."""
-    numbered = all(
-        len(cells) == len(headers) + 1 and cells[0] == str(number) and cells[-1]
-        for number, cells in enumerate(body, start=1)
-    )
-    return bool(body) and numbered and separator != ","
+    """R's write.table numbers the rows, even of a subset, and gives that column no header."""
+    if not all(len(c) == len(headers) + 1 and c[0].isdecimal() and c[-1] for c in body):
+        return False
+    return len({cells[0] for cells in body}) == max(len(body), 1) and separator != ","

@@ -16,8 +16,9 @@ _RECORD_KEYS = (
 _NETWORK_KEYS = (
     *("source", "values", "scale", "relative", "particles_per_release", "arrival_rate"),
     *("farm_area", "temperature", "salinity", "productivity", "closed", "sheet", "patches_sheet"),
-    *("columns", "crs", "encoding", "seasonal", "stand_in"),
+    *("columns", "only", "releases", "crs", "encoding", "seasonal", "stand_in"),
 )
+_OF_DENSITIES = {"particles_per_release": None, "arrival_rate": 100, "farm_area": 0.01}
 _SOURCES_OF_LINKS = ("connectivity", "seasons", "daily_matrices", "distance")
 _MADE_BY_RULES = ("work/", "results/")
 
@@ -46,6 +47,12 @@ def check_entries(sites: Mapping[str, Entry], networks: Mapping[str, Entry]) -> 
                 f"networks.{name}.particles_per_release: must be given for densities; 1 if they "
                 "are already per particle."
             )
+        for key, default in _OF_DENSITIES.items():
+            if network.get("values") != "density" and network.get(key, default) != default:
+                raise InputError(
+                    f"networks.{name}.{key}: applies only to densities. Set `values: density`, or "
+                    "leave it out."
+                )
     for kind, entries in {"sites": sites, "networks": networks}.items():
         seen: dict[str, str] = {}
         for name in entries:

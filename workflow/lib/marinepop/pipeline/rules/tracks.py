@@ -27,6 +27,11 @@ def with_daily_matrices(networks: Mapping[str, Entry]) -> dict[str, Entry]:
                 f"networks.{name}.particles_per_release: leave it out. With tracks the larvae "
                 "released are counted from the files."
             )
+        if unused := [key for key in ("source", "sheet") if key in network]:
+            raise InputError(
+                f"networks.{name}.{unused[0]}: describes a file of links, and with tracks there is "
+                "none. Leave it out."
+            )
         entries[name] = {
             **network,
             "daily_matrices": DAILY_MATRICES.format(network=name),

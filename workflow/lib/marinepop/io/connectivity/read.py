@@ -1,0 +1,105 @@
+"""The one way to read connectivity, for scripts; the workflow adds the patch table to it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from scipy.sparse import csr_array
+
+from marinepop.errors import InputError
+from marinepop.io.connectivity.combine import average, by_position, patch_names, read_parts
+from marinepop.io.connectivity.edge_list import COLUMNS
+from marinepop.io.connectivity.unapplied import check_link_settings
+from marinepop.io.remarks import Remarks, quoted, refuse_unknown
+from marinepop.io.tables.cells import as_name
+from marinepop.io.tables.opening import as_list
+
+_SETTINGS = ("sheet", "columns", "only", "releases", "encoding")
+
+
+@dataclass(frozen=True)
+class Connectivity:
+    """The links among some patches, as `read_connectivity` returns them.
+
+    `matrix` is a SciPy sparse array in the order of `patches`, and its entry (i, j) is to i from
+    j. It is the mean of `releases` matrices, in the files' own unit. `used` gives the role of each
+    column or variable that was read, such as `{"From": "source"}`, and `unused` names the others.
+    `notes` say what was read and assumed, and `warnings` name what may make the matrix wrong.
+    """
+
+    matrix: csr_array
+    patches: list[str]
+    releases: int
+    used: dict[str, str]
+    unused: list[str]
+    notes: list[str]
+    warnings: list[str]
+
+
+def read_connectivity(
+    files: str | Path | Sequence[str | Path],
+    *,
+    source: Literal["columns", "rows"] | None = None,
+    patches: Sequence[str] | None = None,
+    **settings: Any,
+) -> Connectivity:
+    """Read matrices or edge lists in any format that the workflow reads, and average them.
+
+    `source` says whether larvae come from a matrix's columns or its rows, unless the file does.
+    `patches` gives the names in the order wanted, as a patch table would. `settings` are a
+    network's keys in the configuration: `sheet`, `columns`, `only`, `releases` and `encoding`.
+    A file that is ambiguous, or a setting that has no effect, raises `InputError`.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     file = pathlib.Path(folder, "links.csv")
+    ...     _ = file.write_text("from,to,probability,km\\nBay,Reef,0.2,7\\nReef,Reef,0.1,0")
+    ...     links = read_connectivity(file)
+    >>> links.patches, links.matrix.toarray().tolist(), links.unused
+    (['Bay', 'Reef'], [[0.0, 0.0], [0.2, 0.1]], ['km'])
+    """
+    paths = as_list(files if isinstance(files, str | Path) else list(files))
+    settings = {key: value for key, value in settings.items() if value is not None}
+    names = None if patches is None else [as_name(str(name)) for name in patches]
+    _check(paths, source, names, settings)
+    return connectivity_of(paths, settings | {"source": source}, names)
+
+
+def connectivity_of(
+    paths: Sequence[str], settings: Mapping[str, Any], names: list[str] | None = None
+) -> Connectivity:
+    """The same, from settings that are already checked."""
+    remarks = Remarks()
+    parts = read_parts(paths, {"values": "density", **settings}, remarks)  # of any size
+    check_link_settings(parts, settings, remarks)
+    listed_in = parts[0].file if names is None else "`patches`"
+    if names is None:
+        names = patch_names(parts)
+    else:
+        parts = by_position({"": parts}, names, listed_in, remarks)[""]
+    return Connectivity(
+        average(parts, names, listed_in, remarks),
+        names,
+        sum(part.count for part in parts),
+        {name: role for part in parts for name, role in part.used.items()},
+        list(dict.fromkeys(name for part in parts for name in part.unused)),
+        remarks.notes,
+        remarks.warnings,
+    )
+
+
+def _check(
+    paths: list[str], source: str | None, names: list[str] | None, settings: Mapping[str, Any]
+) -> None:
+    """What the schema ensures in the workflow."""
+    if not paths:
+        raise InputError("`files` is empty. Name at least one file of links.")
+    if names is not None and len(set(names)) != max(len(names), 1):
+        raise InputError("`patches` must name each patch once.")
+    releases = settings.get("releases", 1)
+    if not isinstance(releases, int) or releases < 1:
+        raise InputError(f"`releases` is {quoted(releases)}. Give a whole number, 1 or more.")
+    given = [(key, "a setting", _SETTINGS) for key in settings]
+    given += [(key, "a key of `columns`", COLUMNS) for key in settings.get("columns", {})]
+    refuse_unknown([*given, (source or "rows", "a `source`", ("columns", "rows"))])
