@@ -17,7 +17,7 @@ Edges = set[tuple[str, str]]
 _BLOCK = re.compile(r"(?<=```mermaid\n).*?(?=```)", re.DOTALL)
 _SPACING = '%%{init: {"flowchart": {"nodeSpacing": 20, "rankSpacing": 28, "padding": 6}}}%%'
 # A rule is tinted by its verb.
-_TINTS = {"draw": "#d9f1ea", "measure|judge|write": "#fbf0d9", "": "#d9eaf3"}
+_TINTS = {"draw": "#d9f1ea", "judge|write": "#fbf0d9", "": "#d9eaf3"}
 
 
 def rule_edges() -> Edges:

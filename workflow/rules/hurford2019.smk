@@ -22,6 +22,8 @@ rule solve_hurford2019:
         norway=HURFORD["norway"],
         counts=HURFORD["counts"],
         positions=HURFORD["positions"],
+        points=HURFORD["points"],
+        salinity=HURFORD["salinity"],
     output:
         summaries=expand("results/sites/hurford2019-{site}/summary.json", site=HURFORD_SITES),
         environment="results/data/hurford2019/environment.nc",
@@ -37,6 +39,7 @@ rule solve_hurford2019:
         by_site="results/tables/hurford2019/thresholds.csv",
         field_regions="results/tables/hurford2019/field_check.csv",
         field_months="results/tables/hurford2019/field_check_by_month.csv",
+        measurements="results/data/hurford2019/measurements.json",
     log:
         "logs/hurford2019/solve.log",
     group:
@@ -81,29 +84,4 @@ rule draw_hurford2019:
         "../scripts/hurford2019/draw_hurford2019.py"
 
 
-rule measure_hurford2019:
-    input:
-        summaries=rules.solve_hurford2019.output.summaries,
-        results=[file for file in rules.solve_hurford2019.output if file.endswith(".nc")],
-        refits=rules.solve_hurford2019.output.refits,
-        points=HURFORD["points"],
-        salinity=HURFORD["salinity"],
-    output:
-        measurements="results/data/hurford2019/measurements.json",
-    log:
-        "logs/hurford2019/measure.log",
-    group:
-        "papers"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=400, minutes=2),
-    params:
-        settings=config["hurford2019"],
-    script:
-        "../scripts/hurford2019/measure_hurford2019.py"
-
-
-TARGETS += rules.solve_hurford2019.output
-TARGETS += rules.draw_hurford2019.output
-TARGETS += rules.measure_hurford2019.output
+TARGETS += [*rules.solve_hurford2019.output, *rules.draw_hurford2019.output]
