@@ -19,3 +19,10 @@
     then turns the left eigenvector into a vector of zeros, which is no eigenvector. The statement
     holds for the other eigenvalues, and none of the paper's proofs uses it.
   certainty: certain
+- id: generations_only
+  title: Remark 2.16 holds for generations, not for the head count
+  explanation: >-
+    The alternative number counts offspring over a lifetime, so below 1 each generation is smaller
+    than the last. The paper may mean no more than that. But parents are still alive beside their
+    young, so the total population can rise above its start.
+  certainty: certain

@@ -90,14 +90,12 @@
 
 - id: no_surge
   kind: theorem
-  weight: supporting
+  weight: trivial
   location: Remark 2.16
   statement: >-
-    Where the alternative net reproductive number is below 1, there is no initial surge from one
-    generation to the next.
-  note: >-
-    The paper does not define a surge. It is read as a generation larger than the one before, which
-    is what that number measures.
+    Where the alternative net reproductive number is below 1, the population cannot surge at first.
+  cause: generations_only
+  note: A surge is read as a total population above the one newborn that it starts from.
 
 - id: same_side
   kind: theorem
@@ -139,7 +137,7 @@
 
 - id: every_region_counts
   kind: theorem
-  weight: supporting
+  weight: trivial
   location: Proposition 3.1(c)
   statement: >-
     Where individuals disperse only at birth, R0 rises strictly with the local number of any region
@@ -536,3 +534,4 @@
     If X is 0 outside the newborns' rows, G turns each of its left eigenvectors into one of its
     submatrix, with the same eigenvalue.
   cause: zero_eigenvalue
+  note: Every such matrix has the eigenvalue 0, so this one exception fails every case.

@@ -16,10 +16,11 @@
     goby_critical_dispersion: reproduced
 - text: >-
     As the paper says, no random model was amplified by dispersion that is one-way or only at birth,
-    although three side remarks are stated a little too broadly.
+    although four side remarks are stated a little too broadly.
   rests_on:
     no_round_trip: reproduced
     larval_bounds: reproduced
     every_region_counts: differs
     example_rises_with_p: differs
     left_eigenvectors: differs
+    no_surge: differs

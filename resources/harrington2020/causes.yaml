@@ -4,5 +4,13 @@
     The paper's results need more larvae to arrive than its parameters give. A grid step of 0.2 that
     counts both ends of a patch would make its width 1.0 and not 0.8. That width, with nothing
     fitted, puts R0 above 1 where the paper has it so, but misses its counts of generations and its
-    type reproduction numbers. The paper does not describe its solver, so this is not proved.
+    type reproduction numbers, and no other grid that was tried gave them all. The paper does not describe
+    its solver, so this is not proved. Multiplying every arrival probability by one factor, fitted
+    to the paper's 3.6, comes nearer but explains nothing. Each claim's note gives that result too.
   certainty: not proved
+- id: overlapping_patches
+  title: The remark on shape passes over patches that overlap
+  explanation: >-
+    Some column sums rise a little as patches that lie on top of each other begin to move apart.
+    From the spacing at which they no longer overlap, every curve falls.
+  certainty: certain

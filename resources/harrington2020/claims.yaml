@@ -62,7 +62,7 @@
 
 - id: column_sums_bound_r0
   kind: theorem
-  weight: supporting
+  weight: main
   location: Equation (11)
   statement: >-
     R0 lies between the least and the greatest column sum of K, so sinks alone die out and sources
@@ -105,9 +105,8 @@
   statement: >-
     At each speed, R0 and the column sums have the shape of R0 in Fig. 5, which falls as the spacing
     grows.
-  note: >-
-    Every spacing drawn is judged. With the stated parameters a curve rises only while the patches
-    overlap, which a plot with coarser steps would not show.
+  cause: overlapping_patches
+  note: The paper speaks only of a shape, and so small a rise would hardly show in a plot.
 
 - id: close_patches_are_sources
   kind: statement
@@ -174,7 +173,8 @@
   statement: A slower current carries more larvae between neighbouring patches.
   note: >-
     Larvae that go upstream and downstream are added together. The paper names no spacing, so all
-    are judged, though its argument needs only those at which the population can persist.
+    are judged. Far apart, a fast current delivers more larvae to the next patch before they die.
+    The paper's point, that such a current brings R0 below 1 sooner, holds all the same.
 
 - id: current_raises_long_distance
   kind: statement
@@ -269,7 +269,7 @@
 
 - id: untreated_r0
   kind: statement
-  weight: supporting
+  weight: main
   location: Section 4.5
   figure: fig8
   statement: >-
@@ -438,7 +438,7 @@
 
 - id: rising_last_is_least
   kind: statement
-  weight: supporting
+  weight: trivial
   location: Section 4.6
   figure: fig9
   statement: At spacing 9 with rising output, the last patch is a sink with the least column sum.
@@ -448,7 +448,7 @@
 
 - id: rising_r0
   kind: statement
-  weight: supporting
+  weight: main
   location: Section 4.6
   figure: fig9
   statement: At spacing 9 with rising output, R0 is above 1.

@@ -77,7 +77,7 @@
 
 - id: growth_stable
   kind: statement
-  weight: supporting
+  weight: main
   location: Section 3.1
   figure: fig3
   statement: System (3.2) is stable.
@@ -110,7 +110,7 @@
 
 - id: decay_unstable
   kind: statement
-  weight: supporting
+  weight: main
   location: Section 3.2
   figure: fig4
   statement: System (3.5) is unstable, with a saddle at 0.

@@ -15,6 +15,9 @@
   figure: fig3
   statement: R0 after the closures.
   published: "2.25"
+  note: >-
+    Section 4's threshold for the arrival rate, 44 a day, is 100 a day divided by this R0, so it is
+    not counted again. The paper does not say which R0 it took; that of all farms would give 42.9.
 
 - id: first_source
   kind: statement
@@ -158,7 +161,7 @@
 
 - id: r0_rises_with_salinity
   kind: statement
-  weight: supporting
+  weight: main
   location: Section 3
   figure: fig5
   statement: R0 rises with salinity.
@@ -325,16 +328,6 @@
   statement: Larvae from one new chalimus on farm 20.
   published: "464"
 
-- id: threshold_from_printed_r0
-  kind: number
-  weight: trivial
-  location: Section 4
-  statement: >-
-    The arrival rate per day at which R0 is 1, as it follows from the paper's own R0 for all farms.
-  published: "44"
-  cause: threshold_after_closures
-  note: This checks the paper's arithmetic, and needs none of its data.
-
 - id: persistence_by_exchange
   kind: theorem
   weight: supporting
@@ -375,7 +368,7 @@
 
 - id: ode_entries
   kind: theorem
-  weight: supporting
+  weight: main
   location: Equation (12)
   statement: The formula for K equals the leading block of F V⁻¹.
 
@@ -390,7 +383,7 @@
 
 - id: discrete_entries
   kind: theorem
-  weight: supporting
+  weight: main
   location: Equation (15)
   statement: The formula for K equals the leading block of F (I − T)⁻¹.
 

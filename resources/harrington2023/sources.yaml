@@ -14,6 +14,6 @@
   credit: GSHHG 2.3.6 at full resolution, by Wessel & Smith, under LGPL-3.0-or-later.
 - file: quoted.yaml
   what: >-
-    The paper's Table 2, its two values of R0 and its arrival rate. They serve only to check the
-    paper against itself, and to find the salinities that Table 2 implies.
-  credit: Harrington, Cantrell & Lewis (2023), Table 2 and sections 2.4.2 and 3.
+    The paper's Table 2. It serves only to check the paper against itself, and to find the
+    salinities that it implies.
+  credit: Harrington, Cantrell & Lewis (2023), Table 2.

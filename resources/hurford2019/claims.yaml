@@ -208,6 +208,7 @@
   note: Winter is taken as January to March, when the water is coldest.
 - id: atlantic_winter_larvae
   kind: statement
+  weight: trivial
   location: Section 3
   figure: fig3
   statement: In Atlantic Canada larvae can fall in winter to nearly one for every three parasites.
@@ -325,15 +326,9 @@
   figure: fig2
   statement: The critical stocking at the Broughton site (BCB), in fish.
   published: "125517"
-- id: broughton_kilotonnes
-  kind: number
-  weight: trivial
-  location: Table 1
-  statement: >-
-    The critical stocking of the whole Broughton Archipelago, in kilotonnes, for 26 farms and 5 kg a
-    fish.
-  published: "16.3"
-  note: It is BCB's critical stocking in another unit, and no separate evidence.
+  note: >-
+    Table 1's 16.3 kilotonnes for the whole archipelago is this number in another unit, so it is not
+    counted again.
 - id: bcb_nauplii_per_copepodid
   kind: number
   location: Table 1
@@ -341,7 +336,8 @@
   published: "0.8"
   note: >-
     Computed as the year's nauplii over the year's copepodids, since the observation that Table 1
-    sets beside it is also a ratio of totals.
+    sets beside it is also a ratio of totals. The paper does not say how it averaged. The year is
+    January to December, and its last months weigh most because the lice multiply.
 - id: bcb_larvae_min
   kind: number
   location: Table 1
@@ -440,6 +436,7 @@
   published: "14"
 - id: irish_window_start
   kind: number
+  weight: main
   location: Section 4
   figure: fig4
   statement: >-
@@ -448,6 +445,7 @@
   published: "12"
 - id: irish_window_end
   kind: number
+  weight: main
   location: Section 4
   figure: fig4
   statement: >-
@@ -456,6 +454,7 @@
   published: "26"
 - id: irish_three_weeks
   kind: statement
+  weight: main
   location: Section 4
   figure: fig4
   statement: A follow-up after three weeks falls inside the window all year at IM3 and IM4.

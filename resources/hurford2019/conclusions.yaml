@@ -21,5 +21,6 @@
     26 days advised for Ireland does not work all year.
   rests_on:
     no_all_year_window: reproduced
+    irish_window_start: differs
     irish_window_end: differs
     irish_three_weeks: differs

@@ -44,6 +44,15 @@ def test_each_conclusion_rests_on_statuses_that_still_hold(paper, claims):
 
 
 @pytest.mark.parametrize("paper", known_papers(PROJECT))
+def test_the_conclusions_tell_the_main_differences_and_no_lesser_ones_but_trivia(paper, claims):
+    differing = {claim["id"] for claim in claims if claim["status"] == "differs"}
+    told = {name for entry in resource(paper, "conclusions") for name in entry["rests_on"]}
+    for claim in resource(paper, "claims"):
+        if f"{paper}-{claim['id']}" in differing and claim.get("weight") != "trivial":
+            assert (claim["id"] in told) == (claim.get("weight") == "main"), claim["id"]
+
+
+@pytest.mark.parametrize("paper", known_papers(PROJECT))
 def test_every_cause_explains_some_claim(paper, claims):
     shown = {claim["cause"] for claim in claims if claim["paper"] == paper} - {""}
     assert shown == {cause["title"] for cause in resource(paper, "causes") or []}

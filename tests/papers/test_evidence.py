@@ -16,7 +16,7 @@ from marinepop.papers.evidence import (
 
 def test_comparisons_fail_beyond_their_tolerance_or_on_nan():
     assert agree([1, 2], [1, 2 + 1e-10], "They").value
-    assert agree([1, 2], [1, 2.00001], "They").detail == "They differ by 5e-06, relative"
+    assert agree([1, 2], [1, 2.00001], "They").detail == "They differ by 0.0005 %"
     assert not agree([1, 2], [1, 2.00001], "They").value
     assert not close([1, np.nan], [1, np.nan]) and not close(1, 0)
     assert in_order(1, 1 - 1e-12, 2) and not in_order(1, 0.999, 2) and not in_order(1, np.nan)

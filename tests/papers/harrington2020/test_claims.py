@@ -42,6 +42,7 @@ def test_claims_are_judged_on_the_stated_parameters(measured):
 def test_every_claim_with_the_cause_has_its_value_on_patches_of_width_1(measured):
     found = {key: one.under_cause for key, one in measured.items() if one.under_cause is not None}
     assert set(found) == {claim["id"] for claim in CLAIMS if "cause" in claim}
+    assert found.pop("same_shape") is True  # its cause is another: once the patches are apart
     spacing = found.pop("rising_last_sink_spacing")
     assert green_matrix(spacing, width=1, output=14)[:, -1].sum() == pytest.approx(1, abs=1e-4)
     assert found == {

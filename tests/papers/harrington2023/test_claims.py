@@ -47,25 +47,13 @@ def measured(network):
 
 def test_every_number_moves_with_the_parameters(solved, usual):
     disturbed = broughton.measure(solved, replace(DEMOGRAPHY, survival_salinity=0.13))
-    disturbed |= printed.measure(DEMOGRAPHY, QUOTED)
-    # The threshold is arithmetic on two printed numbers, so only they can move it.
-    assert unmoved_numbers("harrington2023", usual, disturbed) == {"threshold_from_printed_r0"}
-    moved = printed.measure(DEMOGRAPHY, QUOTED | {"r0": 2.5})
-    assert moved["threshold_from_printed_r0"].value == 40
-
-
-def test_the_threshold_fits_the_r0_after_closures(usual):
-    threshold = usual["threshold_from_printed_r0"]
-    assert (threshold.value, threshold.under_cause) == pytest.approx((42.918, 44.444), abs=1e-3)
+    assert unmoved_numbers("harrington2023", usual, disturbed) == set()
 
 
 def test_on_the_stand_in_only_what_the_tables_settle_is_judged(solved, usual):
     claims = measure(solved.assign_attrs(notice="A stand-in"), DEMOGRAPHY, QUOTED)
     judged = {key for key, claim in claims.items() if not claim.needs_data}
-    assert judged - claims_of_kind("harrington2023", "theorem") == {
-        *BY_THE_TABLES,
-        "threshold_from_printed_r0",
-    }
+    assert judged - claims_of_kind("harrington2023", "theorem") == BY_THE_TABLES
     assert all(claims[key].value and "Table" in claims[key].detail for key in BY_THE_TABLES)
     assert not any("Table" in usual[key].detail for key in BY_THE_TABLES)
 

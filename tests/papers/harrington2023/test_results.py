@@ -33,7 +33,7 @@ def test_the_stand_in_is_marked_and_never_judged(results):
     assert set(status[["r0_rises_with_salinity", "convolution", "orders_share_r0"]]) == {
         "reproduced"
     }
-    assert set(status.index[status == "differs"]) == {"threshold_from_printed_r0"}
+    assert "differs" not in set(status)
 
 
 def test_the_figures_show_what_the_ordinary_network_rules_find(results):

@@ -311,6 +311,11 @@ def test_a_fig_2_of_the_other_r0_is_caught(data):
         CHECKS["fig2 c"](panel(broken, "c"))
 
 
+def test_fig_2_says_that_it_differs_and_its_reconstruction_does_not(figures):
+    assert figures["fig2"].get_suptitle().endswith("at CH, IM3, IM4, NLI")
+    assert "differ" not in figures["fig2_as_published"].get_suptitle()
+
+
 def test_only_the_reconstruction_is_labelled_as_one(figures):
     labelled = [name for name, one in figures.items() if "Reconstruction" in one.get_suptitle()]
     assert labelled == ["fig2_as_published"]

@@ -5,6 +5,8 @@ import pytest
 import yaml
 
 from marinepop.io.results.files import read_dataset, read_json
+from marinepop.seasonal.site import Site
+from marinepop.seasonal.stages import simulate_site
 from support.workflow import PROJECT
 
 
@@ -53,7 +55,6 @@ def test_nl31_is_newfoundland_in_saltier_water(results):
         ("f_crit_im3_constant", 51_553, 0.5),
         ("attachment_rate", 2.01e-9, 5e-12),
         ("attachment_rate_constant", 2.22e-9, 5e-12),
-        ("bcb_nauplii_per_copepodid", 0.83, 0.01),
         ("irish_window_start", 13.4, 0.05),
         ("irish_window_end", 14.4, 0.05),
         ("viability_salinity", 0.6272, 5e-5),
@@ -72,6 +73,14 @@ def test_reference_values(measured, claim, value, tolerance):
 )
 def test_the_reach_of_rounding(measured, claim, span):
     assert (measured[claim]["low"], measured[claim]["high"]) == pytest.approx(span, abs=55)
+
+
+def test_nauplii_per_copepodid_are_the_reference_value_with_the_authors_constants(measured):
+    claim = measured["bcb_nauplii_per_copepodid"]
+    assert float(claim["detail"].split()[-1]) == pytest.approx(0.83, abs=0.005)
+    lice = simulate_site(Site([8.3, -0.8, -0.7], 31.7), 3 * 365)
+    third_year = lice.nauplii[-366:-1].sum() / lice.copepodids[-366:-1].sum()
+    assert claim["value"] == pytest.approx(third_year, abs=1e-4)
 
 
 UNDER_CAUSE = {

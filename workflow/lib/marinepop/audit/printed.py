@@ -1,12 +1,13 @@
-"""Numbers as a paper prints them, and as a reader wants to see them."""
+"""Numbers as a paper prints them."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
+from marinepop.io.rounding import for_reading, scientific
+
 # Floating-point noise must not decide a tie, or fail an exact fraction.
 _NOISE = 1e-9
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class Printed:
         ['396,088', '0.50', '2.10×10⁻⁹', '3/7']
         """
         if "e" in self.source.lower():
-            return _scientific(self.source.lower())
+            return scientific(self.source.lower())
         return f"{Decimal(self.source):,f}" if self.half_unit else self.source
 
     def meets(self, low: float, high: float) -> bool:
@@ -68,24 +69,3 @@ class Printed:
             if agrees or not self.meets(shown, shown):
                 break
         return for_reading(number, digits)
-
-
-def for_reading(number: float, digits: int = 4) -> str:
-    """To significant digits, with thousands set apart, and a power of ten only at the extremes.
-
-    >>> [for_reading(x, 3) for x in (344534.5, 0.032618, 2.0, 3.412e10, 2.0123e-9)]
-    ['345,000', '0.0326', '2', '3.41×10¹⁰', '2.01×10⁻⁹']
-    """
-    rounded = Decimal(f"{number:.{digits}g}").normalize()
-    if rounded and not 1e-4 <= abs(rounded) < 1e9:
-        return _scientific(f"{rounded:e}")
-    return f"{rounded + 0:,f}"
-
-
-def power_of_ten(exponent: int) -> str:
-    return f"10{str(exponent).translate(_RAISED)}"
-
-
-def _scientific(text: str) -> str:
-    mantissa, _, exponent = text.partition("e")
-    return f"{mantissa}×{power_of_ten(int(exponent))}"

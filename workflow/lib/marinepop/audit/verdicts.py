@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from marinepop.audit.printed import Printed, for_reading
+from marinepop.audit.printed import Printed
+from marinepop.io.rounding import for_reading
 
 STATUSES = ("reproduced", "within_rounding", "differs", "needs_data")
 KINDS = ("number", "statement", "theorem")
@@ -45,6 +46,7 @@ class Verdict:
     span: tuple[float, float] | None
     status: str
     evidence: str
+    note: str
     cause: Cause | None
     under_cause: Value
 
@@ -92,7 +94,7 @@ class Verdict:
         cells = (
             *(f"{self.paper}-{self.id}", self.paper, self.location, self.statement),
             *(self.printed.text if self.printed else "", self._cell(self.value), self.status),
-            *(_sentences(self.evidence, why), low, high, self.figure, self.kind),
+            *(_sentences(self.evidence, self.note, why), low, high, self.figure, self.kind),
             *(self.cause.title if self.cause else "", self._cell(self.under_cause)),
         )
         return dict(zip(COLUMNS, cells, strict=True))
@@ -154,7 +156,8 @@ def _judge(
         value=value,
         span=span,
         status=status,
-        evidence=_sentences(finding, measured["detail"], claim.get("note")),
+        evidence=_sentences(finding, measured["detail"]),
+        note=_sentences(claim.get("note")),
         cause=causes[claim["cause"]] if explained else None,
         under_cause=measured["under_cause"] if explained else None,
     )

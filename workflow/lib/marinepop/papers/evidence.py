@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from marinepop.io.rounding import for_reading
 from marinepop.papers.measurements import Measurement, Measurements
 
 
@@ -26,8 +27,9 @@ def agree(found: ArrayLike, formula: ArrayLike, what: str, tolerance: float = 1e
     """A formula beside the same quantity found another way, relative to the largest value."""
     gap = _gap(found, formula)
     # Rounding noise differs between machines, so it is not printed.
-    verdict = f"agree to {tolerance:.0e}" if gap <= tolerance else f"differ by {gap:.2g}"
-    return holds(gap <= tolerance, f"{what} {verdict}, relative")
+    if gap <= tolerance:
+        return holds(True, f"{what} agree to {-math.log10(tolerance):.0f} digits")
+    return holds(False, f"{what} differ by {listed(100 * gap, 2)} %")
 
 
 def close(found: ArrayLike, formula: ArrayLike, tolerance: float = 1e-9) -> bool:
@@ -81,11 +83,13 @@ def listed(values: ArrayLike | pd.Series, digits: int = 4) -> str:
 
     >>> listed([1 / 3, 2, np.nan]), listed(pd.Series({"NS": 1.4857, "NL": None}), 3)
     ('0.3333, 2, none', 'NS 1.49, NL none')
+    >>> listed([26520.1, 3.4123e10])
+    '26,520; 3.412×10¹⁰'
     """
-    texts = [f"{x:.{digits}g}" if np.isfinite(x) else "none" for x in np.ravel(values)]
+    texts = [for_reading(x, digits) if np.isfinite(x) else "none" for x in np.ravel(values)]
     if isinstance(values, pd.Series) and not isinstance(values.index, pd.RangeIndex):
         texts = [f"{name} {text}" for name, text in zip(values.index, texts, strict=True)]
-    return ", ".join(texts)
+    return ("; " if "," in "".join(texts) else ", ").join(texts)
 
 
 def _gap(found: ArrayLike, formula: ArrayLike) -> float:

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from marinepop.audit.printed import power_of_ten
 from marinepop.audit.verdicts import Verdict
+from marinepop.io.rounding import power_of_ten
 
 SIDE = 360
 LEAST_BAND = 24

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from marinepop.answers.site.stage_ratios import stage_ratios
 from marinepop.papers.hurford2019.datasets import DAYS, variable
-from marinepop.papers.hurford2019.regions import COMPARED, SITES
+from marinepop.papers.hurford2019.regions import COMPARED, SITES, WARM_SUMMERS
 from marinepop.papers.hurford2019.study import Study
 from marinepop.seasonal.constant import Thresholds, constant_thresholds
 from marinepop.seasonal.site import YEAR, Site
@@ -44,6 +44,12 @@ def compare_thresholds(
         found[f"{prefix}r0_adult_to_adult"] = variable("site", solved.r0_adult_to_adult, "1")
         found[f"{prefix}critical_stocking"] = variable("site", critical, "fish")
 
+    warm = found.sel(site=WARM_SUMMERS)
+    lowered = warm.site.values[warm.constant_critical_stocking < warm.critical_stocking]
+    found.attrs["difference"] = bool(lowered.size) * (
+        "Panels (e) and (f) differ from the paper, where ignoring the seasons raises the critical "
+        f"stocking at {', '.join(lowered)}"
+    )
     compared = found.sel(site=list(COMPARED))
     exponent = compared.floquet_exponent.values
     r0_line = _line(exponent, compared.r0.values)

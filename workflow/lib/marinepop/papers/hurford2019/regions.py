@@ -14,3 +14,5 @@ REGIONS = {
 # The eleven sites that the paper compares. Lice die out at NL itself, so NL31 stands in for it.
 COMPARED = (*WARM, *PACIFIC, *ATLANTIC, *NORWAY)
 SITES = (*WARM, *PACIFIC, "NS", "NB", "NL", "NL31", *NORWAY)
+# The sites at which the paper has ignoring the seasons matter most.
+WARM_SUMMERS = [*WARM, "NLI"]

@@ -12,11 +12,6 @@ OBSERVED_NAUPLII_PER_COPEPODID = 87.8 / 5.2
 OBSERVED_LARVAE_PER_PARASITE = 8.3
 
 
-def kilotonnes(critical_stocking: float, farms: int, kilograms_per_fish: float) -> float:
-    """The whole archipelago's critical stocking, from one farm's."""
-    return critical_stocking * farms * kilograms_per_fish / 1e6
-
-
 def counted_chalimus_percent(attachment: xr.Dataset) -> float:
     """The mean over the BCB counts of the percentage of parasites that were not yet adult."""
     chalimi, parasites = attachment.counted.sel(stage=["chalimi", "parasites"])
@@ -34,12 +29,13 @@ def validation_table(
     """Table 1: observations in the Broughton Archipelago, and the model at BCB through the year."""
     bcb = cycle.sel(site="BCB").isel(day=slice(-1))
     critical = thresholds.critical_stocking.sel(site="BCB")
+    kilograms = critical * settings["table1"]["farms"] * settings["table1"]["kilograms_per_fish"]
     rows = [
         (
             "Critical stocking of the archipelago (kilotonnes)",
             OBSERVED_KILOTONNES,
             "Frazer et al. (2012), as the paper quotes it",
-            xr.DataArray(kilotonnes(float(critical), **settings["table1"])),
+            kilograms / 1e6,
         ),
         (
             "Nauplii per copepodid",

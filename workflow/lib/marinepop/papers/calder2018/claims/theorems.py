@@ -1,7 +1,6 @@
 """The general statements of Calder et al. (2018), each tried on seeded random models."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -39,13 +38,6 @@ def theorem_claims(settings: Settings, local: Sequence[float]) -> Measurements:
     }
     claims = {key: tally(map(check, models.get(key, general))) for key, check in CHECKS.items()}
 
-    rising = sum(map(_head_count_rises, models["no_surge"]))
-    claims["no_surge"] = replace(
-        claims["no_surge"],
-        detail=f"{claims['no_surge'].detail}, each scaled to an alternative number of 0.95. "
-        f"Counted by steps instead, the total from one newborn rises above 1 in {rising} of them",
-    )
-
     slopes = local_slopes(newborns_disperse(local, leaving(first=1)))
     joined = [local_slopes(m).min() > _FLAT for m in larval]
     claims["every_region_counts"] = holds(
@@ -54,7 +46,8 @@ def theorem_claims(settings: Settings, local: Sequence[float]) -> Measurements:
         "region. Where they all end up in region 2, the slopes of R0 in the two local numbers "
         f"are {listed(slopes, 3)}",
     )
-    return explained(claims, {"every_region_counts": tally(joined)})
+    by_generation = tally(map(generations_shrink, models["no_surge"]))
+    return explained(claims, {"every_region_counts": tally(joined), "no_surge": by_generation})
 
 
 def local_slopes(model: UsherModel) -> Array:
@@ -152,8 +145,8 @@ def _from_each_newborn(m: UsherModel, X: Array) -> Array:
     return np.array([project_generations(X, start, 10).sum(axis=1) for start in starts])
 
 
-def _head_count_rises(m: UsherModel) -> bool:
-    return bool(_from_each_newborn(m, m.P).max() > 1)
+def generations_shrink(m: UsherModel) -> bool:
+    return bool((np.diff(_from_each_newborn(m, m.N)) < 0).all())
 
 
 def _transforms_hold(m: UsherModel) -> bool:
@@ -179,7 +172,7 @@ CHECKS: dict[str, Callable[[UsherModel], Any]] = {
     "stable_newborns": _stable_newborns_leave_r0,
     "eigenvector_offspring": _eigenvectors_leave_their_offspring,
     "reducible": lambda m: len(clusters(m.N)) > len(clusters(_bar(m, m.N))) == 1,
-    "no_surge": lambda m: (np.diff(_from_each_newborn(m, m.N)) < 0).all(),
+    "no_surge": lambda m: _from_each_newborn(m, m.P).max() <= 1,
     "same_side": lambda m: in_order(min(1, m.r0), m.growth_rate, max(1, m.r0)),
     "transformed_radius": _transforms_hold,
     "larval_submatrices": _larval_submatrices_hold,

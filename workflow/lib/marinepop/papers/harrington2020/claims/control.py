@@ -46,7 +46,7 @@ def _treatments(data: xr.Dataset) -> Measurements:
             left.max() < 1 < untreated,
             f"R0 is {untreated:.4g}, and {listed(left)} without each of the three in turn",
         ),
-        "ends_change_r0_alike": agree(r0[0], r0[2], f"The changes, {r0[0]:.4g},"),
+        "ends_change_r0_alike": agree(r0[0], r0[2], f"The two changes, of {r0[0]:.3g},"),
         "middle_changes_r0_most": holds(r0[1] < r0[[0, 2]], in_r0),
         "first_changes_upper_most": holds([most[0] < -1e-12, *(abs(most[1:]) < 1e-12)], in_most),
         "first_changes_lower_least": holds(least[0] > least[1:], in_least),

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from marinepop.dispersal.arrival import arrival_probabilities
 from marinepop.matrices.checks import Array
 from marinepop.matrices.sources import contributions_to_r0
-from marinepop.papers.evidence import agree, holds, listed, number
+from marinepop.papers.evidence import agree, explained, holds, listed, number
 from marinepop.papers.harrington2020.layout import Settings, evenly_spaced
 from marinepop.papers.measurements import Measurement, Measurements
 
@@ -18,6 +18,7 @@ def measure(data: xr.Dataset, settings: Settings) -> Measurements:
     return (
         _diffusion(data, settings)
         | _thresholds(speeds)
+        | _shape(speeds, settings["channel"]["width"])
         | _currents(speeds)
         | _falling_output(data.isel(spacing=slice(1, None)))
         | rising_output(data)
@@ -79,15 +80,23 @@ def _thresholds(speeds: xr.Dataset) -> Measurements:
     }
 
 
+def _shape(speeds: xr.Dataset, width: float) -> Measurements:
+    spacings, curves = speeds["spacing"].values, np.dstack([speeds["r0"], speeds["column_sum"]])
+    rises = (np.diff(curves, axis=1) > 1e-12).any(axis=(0, 2))
+    most = (curves / np.minimum.accumulate(curves, axis=1)).max() - 1
+    detail = f"Some curves rise, by at most {100 * most:.2g} %, up to {_span(spacings[1:][rises])}"
+    return explained(
+        {"same_shape": holds(~rises, detail if rises.any() else "No curve rises anywhere")},
+        {"same_shape": holds(~rises[spacings[:-1] >= width], "Once the patches are apart")},
+    )
+
+
 def _currents(speeds: xr.Dataset) -> Measurements:
     apart = speeds.isel(spacing=slice(1, None))
     spacings, first = apart["spacing"].values, apart["relative_column_sum"].values[..., 0]
     slow, _, fast = speeds["persists_to"].values
     deciding = (fast <= spacings) & (spacings <= slow)
     upstream = apart["to_upstream_neighbours"]
-    curves = np.dstack([speeds["r0"], speeds["column_sum"]])
-    rising = spacings[(np.diff(curves, axis=1) > 1e-12).any(axis=(0, 2))]
-    rise = (curves / np.minimum.accumulate(curves, axis=1)).max() - 1
 
     def more_when_slow(
         links: xr.DataArray, sign: int = 1, judged: NDArray | None = None
@@ -101,12 +110,6 @@ def _currents(speeds: xr.Dataset) -> Measurements:
         return holds(so[judged], f"Judged at {_span(spacings[judged])}. {found}")
 
     return {
-        "same_shape": holds(
-            not rising.size,
-            f"Some curves rise, by up to {100 * rise:.2g} %, in the steps up to {_span(rising)}"
-            if rising.size
-            else "No curve rises anywhere",
-        ),
         "current_lowers_retention": more_when_slow(apart["self_recruitment"]),
         "current_lowers_upstream": more_when_slow(upstream),
         "current_lowers_exchange": more_when_slow(upstream + apart["to_downstream_neighbours"]),

@@ -158,7 +158,7 @@ def _chain_rates(table: pd.DataFrame, data: xr.Dataset, settings: Settings) -> M
     gap = (envelopes / totals.values - 1).max()
     return {
         "chain_reactive": holds(
-            chains["reactivity_l1"] > 0, f"The reactivity is {chains['reactivity_l1'].max():.6g}"
+            chains["reactivity_l1"] > 0, f"The reactivity is {chains['reactivity_l1'].max():.4g}"
         ),
         "chain_stable": holds(
             chains["growth_rate"] < 0, f"The two growth rates are {listed(chains['growth_rate'])}"
@@ -184,7 +184,7 @@ def _chain_transients(table: pd.DataFrame, data: xr.Dataset) -> Measurements:
             np.diff(chains["size"]) > 0, f"The total peaks at {listed(chains['size'])}"
         ),
         "longer_chain_longer": holds(
-            np.diff(chains["duration"]) > 0, f"t_total is {listed(chains['duration'], 6)}"
+            np.diff(chains["duration"]) > 0, f"t_total is {listed(chains['duration'])}"
         ),
         "last_patch_dominates": holds(
             ratios < CLOSE, f"The patch before it peaks at {listed(ratios, 2)} times its size"

@@ -1,11 +1,10 @@
-"""What the paper's own tables and numbers settle, whatever the connectivity is.
+"""What the paper's own tables settle, whatever the connectivity is.
 
 K is the connectivity times each farm's productivity. So R0 rises whenever every productivity does,
 and its relative change is a mean of theirs, weighted by the farms' shares of R0.
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +13,7 @@ from numpy.typing import NDArray
 from marinepop.biology.harrington2023 import Demography
 from marinepop.papers.evidence import holds, listed
 from marinepop.papers.harrington2023.tables import SPRING_TEMPERATURES, implied_salinities
-from marinepop.papers.measurements import Measurement, Measurements, half_unit
+from marinepop.papers.measurements import Measurements
 
 Quoted = Mapping[str, Any]
 
@@ -27,21 +26,12 @@ def measure(demography: Demography, quoted: Quoted) -> Measurements:
     """The measurements. A statement that the tables leave open is left out."""
     two, *others = np.take(quoted["productivity"], [1, 16, 17])
     return {
-        "threshold_from_printed_r0": _threshold(quoted),
         "farm_2_more_productive": holds(
             two > max(others), f"Table 2 gives it {two:g} larvae, and them {listed(others)}"
         ),
         **_trends(demography),
         **_larger_effect(demography, quoted),
     }
-
-
-def _threshold(quoted: Quoted) -> Measurement:
-    beta, r0 = quoted["arrival_rate"], quoted["r0"]
-    rounded = [beta / (r0 + sign * half_unit(r0)) for sign in (-1, 1)]
-    return replace(
-        Measurement.spanning(beta / r0, rounded), under_cause=beta / quoted["r0_after_closures"]
-    )
 
 
 def _trends(demography: Demography) -> Measurements:

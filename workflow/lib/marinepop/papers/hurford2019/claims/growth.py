@@ -1,27 +1,22 @@
 """The claims about growth and thresholds, with and without seasons (Fig. 2)."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 import pandas as pd
 import xarray as xr
 
 from marinepop.papers.evidence import exactly, holds, listed, number
-from marinepop.papers.hurford2019.regions import ATLANTIC, COMPARED, WARM
-from marinepop.papers.hurford2019.tables import kilotonnes, threshold_table
+from marinepop.papers.hurford2019.regions import ATLANTIC, COMPARED, WARM, WARM_SUMMERS
+from marinepop.papers.hurford2019.tables import threshold_table
 from marinepop.papers.measurements import Measurements
 
-WARM_SUMMERS = [*WARM, "NLI"]
 LITTLE_CHANGE = 0.2
 
 
-def growth_claims(thresholds: xr.Dataset, table1: Mapping[str, Any]) -> Measurements:
+def growth_claims(thresholds: xr.Dataset) -> Measurements:
     """Measure what `compare_thresholds` found."""
     sites = threshold_table(thresholds).set_index("site")
     critical = sites.critical_stocking
     claims = {f"f_crit_{site.lower()}": number(critical[site]) for site in ("IM3", "NIN", "BCB")}
-    claims["broughton_kilotonnes"] = number(kilotonnes(critical["BCB"], **table1))
     for name, line in (("r0", thresholds.r0_line), ("f_crit", thresholds.critical_line)):
         for term, value in zip(("intercept", "slope", "r2"), line.values, strict=True):
             claims[f"{name}_line_{term}"] = number(value)
@@ -79,7 +74,8 @@ def _without_seasons(sites: pd.DataFrame) -> Measurements:
 
     return {
         "constant_lowers_exponent": holds(
-            (change < 0).all(), f"It changes the exponent, per day, by: {listed(change, 3)}"
+            (change < 0).all(),
+            f"It adds to the exponent, per day: {listed(change, 3)}",
         ),
         "constant_raises_f_crit": holds((factor[WARM_SUMMERS] > 1).all(), multiplied(WARM_SUMMERS)),
         "constant_worst_sites": exactly(largest, WARM_SUMMERS, "The largest changes are at"),

@@ -93,7 +93,7 @@ def count_claims(study: Study, attachment: xr.Dataset) -> Measurements:
     rounded = refitted_rates(attachment, waters, females)
     for index, key in enumerate(("attachment_rate", "attachment_rate_constant")):
         low, high = attachment.attachment_interval.values[index]
-        interval = f"Its 95% profile-likelihood interval is {low:.2g} to {high:.2g}"
+        interval = f"Its 95% profile-likelihood interval is {listed(low, 2)} to {listed(high, 2)}"
         rate, others = float(attachment.attachment_rate[index]), rounded[:, index].tolist()
         claims[key] = Measurement.spanning(rate, others, interval if low < high else "")
     return claims

@@ -21,11 +21,11 @@ _EXPLAINED_BY_RECONSTRUCTION = (
     *("exponent_nl", "f_crit_im3_constant", "f_crit_im3_sixfold"),
     *("constant_lowers_exponent", "constant_raises_f_crit", "constant_worst_sites"),
 )
-# The authors' constants do not account for these, and the note says how far they go.
+# The note on each of these says what the authors' constants alone make of it.
 _TRIED_UNROUNDED = (
     *("f_crit_im3", "f_crit_nin", "f_crit_bcb", "f_crit_im3_constant"),
     *("warm_larvae_min", "warm_larvae_max", "warm_chalimi_min", "warm_chalimi_max"),
-    "nauplius_floor_temperature",
+    *("nauplius_floor_temperature", "bcb_nauplii_per_copepodid"),
 )
 
 
@@ -54,12 +54,12 @@ def _model_claims(study: Study, results: Mapping[str, xr.Dataset]) -> Measuremen
 
     Claims that follow from the development rates alone move those rates' constants instead.
     """
-    table1, copepodid_days = study.settings["table1"], study.settings["copepodid_days"]
+    copepodid_days = study.settings["copepodid_days"]
     counted = counted_chalimus_percent(results["attachment"])
 
     def of_sites(thresholds: xr.Dataset, cycle: xr.Dataset, windows: xr.Dataset) -> Measurements:
         return (
-            growth_claims(thresholds, table1)
+            growth_claims(thresholds)
             | structure_claims(cycle, counted)
             | treatment.window_claims(windows)
         )
@@ -79,6 +79,7 @@ def _model_claims(study: Study, results: Mapping[str, xr.Dataset]) -> Measuremen
         if (value := tried[key].value) is not None:
             text = f"{value:,.0f}" if value > 1000 else f"{value:#.3g}"
             detail = f"The authors' unrounded constants alone give {text}"
+            detail = ". ".join(filter(None, [claims[key].detail, detail]))
             claims[key] = replace(claims[key], detail=detail)
-    published = growth_claims(results["thresholds_as_published"], table1)
+    published = growth_claims(results["thresholds_as_published"])
     return explained(claims, {key: published[key] for key in _EXPLAINED_BY_RECONSTRUCTION})

@@ -171,7 +171,7 @@ def fig2(thresholds: xr.Dataset) -> Figure:
     for axes, key in zip((a, b, c, d, e, f), "abcdef", strict=True):
         letter(axes, key)
     legend_below(figure, linestyle="none", markersize=4.5)
-    mark(figure, thresholds.notice)
+    mark(figure, f"{thresholds.notice}\n{thresholds.difference}".strip())
     return figure
 
 

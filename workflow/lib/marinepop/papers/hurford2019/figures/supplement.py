@@ -76,12 +76,8 @@ def fig_s1(curves: xr.Dataset, points: pd.DataFrame, attachment: xr.Dataset) -> 
     panels["e"].text(0.36, 0.56, "Nauplii", **_corner(panels["e"], BLUE))
     _counts(panels["j"], attachment.sel(stage="parasites"), "All parasites per fish")
     _counts(panels["k"], attachment.sel(stage="females"), "Adult females per fish")
-    panels["k"].legend(
-        loc="upper left",
-        title="$10^9\\,\\iota$ (day$^{-1}$), assumed start",
-        alignment="left",
-        handlelength=1.7,
-    )
+    title = "Attachment rate $\\iota$, $10^{-9}$ a day\n(the fit's start is assumed)"
+    panels["j"].legend(loc="upper left", title=title, alignment="left", handlelength=1.7)
     for key in "abcdefghijk":
         letter(panels[key], key)
         panels[key].set_ylim(bottom=-0.03 * panels[key].get_ylim()[1])
