@@ -20,6 +20,7 @@ MAY_IMPORT = {
     "plots": set(),
     "answers": GENERAL | {"pipeline"},
     "papers": GENERAL | {"answers"},
+    "inspection": {"io", "answers", "pipeline"},
     "audit": {"io", "pipeline"},
     "pipeline": set(),
 }

@@ -14,6 +14,7 @@ from marinepop.pipeline.project import PROJECT
 USAGE = """\
 marinepop [SNAKEMAKE ARGUMENTS]
        marinepop init [FOLDER]
+       marinepop inspect [--kind KIND] [--set KEY=VALUE] FILE
        marinepop verify [--recompute] [RESULTS]"""
 DESCRIPTION = """\
 Regenerate and audit five papers on sea lice and marine metapopulations, and answer their
@@ -76,6 +77,21 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
 
     init = add("init", _init, "write a commented configuration and example tables")
     init.add_argument("folder", nargs="?", type=Path, default=Path(), help="default: this one")
+    inspect = add("inspect", _inspect, "show how a file would be read, and an entry to paste")
+    inspect.add_argument("file")
+    inspect.add_argument(
+        "--kind",
+        choices=["records", "connectivity", "patches", "tracks", "counts"],
+        help="what the file holds; default: told from its content",
+    )
+    inspect.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        dest="settings",
+        metavar="KEY=VALUE",
+        help="a setting to read it with, such as depth=5 or columns.time=Date; may be repeated",
+    )
     verify = add("verify", _verify, "check a results folder against its manifest")
     verify.add_argument("results", nargs="?", type=Path, default="results", help="default: results")
     verify.add_argument(
@@ -102,6 +118,15 @@ def _init(folder: Path) -> int:
         print(f"wrote {target}")
     print("Edit config/config.yaml, then run in that folder: marinepop --cores all")
     return 0
+
+
+def _inspect(file: str, kind: str | None, settings: list[str]) -> int:
+    from marinepop.inspection.inspect_file import inspect_file
+
+    text, readable = inspect_file(file, kind, settings)
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding))
+    return 0 if readable else 1
 
 
 def _verify(results: Path, recompute: bool) -> int:

@@ -8,6 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, Any, Literal, TextIO
 
@@ -28,6 +29,9 @@ FORMAT_NAMES: dict[Format, str] = {
     "numpy": "a NumPy file",
     "matrix market": "a Matrix Market file",
 }
+
+# By its path, the bytes or sheets that `marinepop inspect` reads in place of a large file.
+SAMPLES: ContextVar[dict[str, Any]] = ContextVar("samples")
 
 _GZIP = b"\x1f\x8b"
 _SIGNATURES: dict[tuple[bytes, ...], Format] = {
@@ -113,6 +117,11 @@ def _refuse_with_export(path: str | Path, start: bytes, members: list[str]) -> N
         )
 
 
+def sample_of(path: str | Path) -> Any:
+    """What stands for a file in `SAMPLES`, or None."""
+    return SAMPLES.get({}).get(str(path))
+
+
 def is_compressed(path: str | Path) -> bool:
     """Whether a file is packed with gzip."""
     with Path(path).open("rb") as file:
@@ -122,6 +131,9 @@ def is_compressed(path: str | Path) -> bool:
 @contextmanager
 def open_bytes(path: str | Path) -> Iterator[IO[Any]]:
     """A file's bytes, unpacked as they are read if it is packed with gzip."""
+    if isinstance(sample := sample_of(path), bytes):
+        yield io.BytesIO(sample)
+        return
     opener: Any = gzip.open if is_compressed(path) else open
     try:
         with opener(path, "rb") as file:

@@ -22,7 +22,7 @@ from marinepop.io.tables.dates import YEAR, day_of_year
 from marinepop.io.tables.opening import as_list
 
 # Printed probabilities that truly sum to 1 can exceed it by their rounding.
-_LARGEST_SUM = 1.001
+LARGEST_SUM = 1.001
 
 
 def ingest_network(settings: Mapping[str, Any]) -> Network:
@@ -130,7 +130,7 @@ def _check_sums(
     sent = probability.sum(axis=0)
     if not probability.nnz:
         remarks.warn(f"{file} has no link above 0.")
-    if not (over := int(np.sum(sent > _LARGEST_SUM))):
+    if not (over := int(np.sum(sent > LARGEST_SUM))):
         return
     worst = int(np.argmax(sent))
     problem = (
@@ -145,7 +145,7 @@ def _check_sums(
         raise InputError(
             f"{problem} Check `particles_per_release`, `arrival_rate` and `farm_area`."
         )
-    elif probability.sum(axis=1).max() <= _LARGEST_SUM:
+    elif probability.sum(axis=1).max() <= LARGEST_SUM:
         raise InputError(f"{problem} They would not the other way round: check `source`.")
     elif "scale" in settings or not settings.get("calibrated"):  # a fitted scale sets the units
         raise InputError(

@@ -43,7 +43,7 @@ def as_edge_list(sheet: Sheet, settings: Mapping[str, Any], remarks: Remarks) ->
         return None
     if all(table.candidates(key, _ROLES[key]) for key in ("source", "destination")):
         return table
-    if pair := _pair(table):
+    if pair := paired_ends(table):
         square = len(rows) == len(list(filter(None, table.headers)))
         named = bool(best_matches(table.headers, headers.LINK_VALUE))
         if _are_names({cell for i in pair for cell in table.sample(i)}) and (named or not square):
@@ -51,7 +51,8 @@ def as_edge_list(sheet: Sheet, settings: Mapping[str, Any], remarks: Remarks) ->
     return table if _are_links([cells[_margin(table) :] for cells in rows]) else None
 
 
-def _pair(table: Table) -> list[int]:
+def paired_ends(table: Table) -> list[int]:
+    """Two columns named like `id1` and `id2`, or none."""
     found = [best_matches(table.headers, role) for role in (_ROW, _COLUMN)]
     return found[0] + found[1] if len(found[0]) == len(found[1]) == 1 else []
 
@@ -140,7 +141,7 @@ def _ends(table: Table, source: str | None) -> tuple[int, int, bool]:
     start, end = (table.find(key, _ROLES[key]) for key in ("source", "destination"))
     if start is not None and end is not None:
         return start, end, (source == "rows") == (start < end)
-    pair = _pair(table) or [_margin(table), _margin(table) + 1]
+    pair = paired_ends(table) or [_margin(table), _margin(table) + 1]
     if start in pair or end in pair:  # one end is named, so the other is beside it
         forward = start == pair[0] or end == pair[1]
     elif source is not None:

@@ -55,7 +55,7 @@ def read_array_matrices(
             total, count = _checked(numeric[name], where), 1
         else:
             data = _with_dimensions(numeric[name], kind, where, remarks)
-            total, count = summed(data, "row", "column", where, settings.get("most_cells"))
+            total, count = summed(data, "row", "column", where, settings.get("first_few"))
         named_in, names = _names(file, arrays, total.shape[0], remarks)
         matrix, names = by_name(where, total, names, names)
         used = {name: "links", named_in: "patch"}

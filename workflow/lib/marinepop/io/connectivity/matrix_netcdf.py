@@ -26,7 +26,7 @@ def read_netcdf_matrices(
         for name in chosen_variables(file, _numeric(file, dataset), wanted):
             data, where = dataset[name], f"{file}, variable {quoted(name)}"
             to, start, agrees = _ends(data, where, source)
-            total, count = summed(data, to, start, where, settings.get("most_cells"))
+            total, count = summed(data, to, start, where, settings.get("first_few"))
             matrix, names = by_name(where, total, _names(dataset, to), _names(dataset, start))
             for holder in (dataset, data):
                 for key, say in {"notes": remarks.note, "warnings": remarks.warn}.items():

@@ -28,7 +28,7 @@ _QUANTITIES = {
     "salinity_cos": Role(("(salinity|p?sal|s) cos(ine)?",)),
     "productivity": headers.PRODUCTIVITY,
 }
-_ROLES = {"patch": headers.PATCH, **_QUANTITIES, **POSITION_ROLES}
+ROLES = {"patch": headers.PATCH, **_QUANTITIES, **POSITION_ROLES}
 _LARGEST_SWING = 25.0
 _LOOKS_LIKE = {
     Role(("(is )?(closed|open|active|inactive|fallow(ed)?|in use|brakklagt|aktiv)|status",)): (
@@ -52,10 +52,10 @@ def read_patches(
     `settings` are a network's keys in the configuration. Of several columns of names, the one
     with most of the `linked` names is used. `attrs` has the columns `used` and `unused`.
     """
-    chosen = {key: name for key, name in settings.get("columns", {}).items() if key in _ROLES}
+    chosen = {key: name for key, name in settings.get("columns", {}).items() if key in ROLES}
     table = read_table(
         path,
-        _ROLES,
+        ROLES,
         columns=chosen,
         sheet=settings.get("patches_sheet"),
         encoding=settings.get("encoding"),

@@ -1,6 +1,6 @@
 """Named arrays that hold a matrix or a stack of them. One band of one matrix is read at a time."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -37,9 +37,13 @@ def chosen_variables(
 
 
 def summed(
-    data: xr.DataArray, rows: Hashable, columns: Hashable, where: str, most_cells: int | None = None
+    data: xr.DataArray,
+    rows: Hashable,
+    columns: Hashable,
+    where: str,
+    first_few: Callable[[int, int], int] | None = None,
 ) -> tuple[coo_array, int]:
-    """The sum of the matrices, and their number. A preview reads the first `most_cells` or so."""
+    """The sum of the matrices and their number, which `first_few` may cut down for a preview."""
     height, width = data.sizes[rows], data.sizes[columns]
     check_size(where, max(height, width), "patches in a full matrix", "Give it as an edge list.")
     others = [dim for dim in data.dims if dim not in (rows, columns)]
@@ -48,8 +52,7 @@ def summed(
     check_size(where, count, "matrices in a stack", "Average some of them first.")
     if not data.size:
         raise InputError(f"{where} is empty. Write the file again.")
-    if most_cells:
-        count = min(count, max(1, most_cells // max(height * width, most_cells // 500)))
+    count = first_few(count, height * width) if first_few else count
     step = max(1, _CELLS_AT_ONCE // width)
     tops = range(0, height, step)
     bands, links = [], 0

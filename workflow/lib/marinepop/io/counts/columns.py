@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded
 from marinepop.io.remarks import Remarks
 from marinepop.io.tables import headers
-from marinepop.io.tables.headers import Role
+from marinepop.io.tables.headers import Role, best_matches, containing
 from marinepop.io.tables.opening import as_list
 from marinepop.io.tables.table import Table, read_table
 from marinepop.io.tables.times import DATE_KEYS, time_columns
@@ -22,6 +22,7 @@ _ADULT_FEMALES = Role(
     ),
     "caligus gravid ovigerous ovigeras pre preadult total sum limit threshold grense sd se max min",
 )
+LICE = Role((containing(r"lice|louse|\w*lus|salmonis|caligus|piojos?"),))
 _TREATMENT = Role(
     (r"(.* )?(treat(ments?|ed)|delous\w+|mitigation|\w*behandl\w+|tiltak|tratamiento)( .*)?",),
     "date dato days weeks since last next planned pre post threshold",
@@ -31,7 +32,7 @@ _REMARKS = Role(
     (r"(.* )?(comments?|notes?|remarks?|kommentar\w*|merknad\w*|status|events?)|sample type",)
 )
 _FARM = Role((*headers.STATION.patterns, "(site|farm|facility) .*(name|number)", "name|navn"))
-_ROLES = {
+ROLES = {
     "adult_females": _ADULT_FEMALES,
     "treatment": _TREATMENT,
     "fallow": _FALLOW,
@@ -75,7 +76,7 @@ def open_counts(
     }
     table = read_table(
         path,
-        _ROLES,
+        ROLES,
         columns=chosen,
         sheet=settings.get("sheet"),
         encoding=settings.get("encoding"),
@@ -100,12 +101,13 @@ def find_columns(table: Table, alone: bool) -> CountColumns:
     treatments = _every(table, "treatment", _TREATMENT)
     females = table.find("adult_females", _ADULT_FEMALES)
     if females is None and (alone or not treatments):
-        raise InputError(
+        raise ChoiceNeeded(
             f"{table.name}: no column is named as adult females per fish, among {table.listing()}. "
-            "Choose one under `counts`, as in `columns: {adult_females: 3}`."
+            "Choose one under `counts`, as in `columns: {adult_females: 3}`.",
+            {"columns.adult_females": list(map(table.choice, best_matches(table.headers, LICE)))},
         )
     times = {key: index for key, index in time_columns(table).items() if key in DATE_KEYS}
-    parts = {key: table.candidates(key, _ROLES[key]) for key in ("year", "month")}
+    parts = {key: table.candidates(key, ROLES[key]) for key in ("year", "month")}
     has_months = "time" in times and all(parts.values())
     fallows = _every(table, "fallow", _FALLOW)
     # A column of comments is read for its words, even where it was chosen as one of flags.

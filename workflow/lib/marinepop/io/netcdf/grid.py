@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 from numpy.typing import ArrayLike, NDArray
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.limits import check_size
 from marinepop.io.netcdf.opening import numbers, outside_valid_range
 from marinepop.io.records.quality import without_codes
@@ -26,11 +26,6 @@ def nearest_wet_cells(
     remarks: Remarks,
 ) -> dict[str, dict]:
     """For each named latitude and longitude, the indices of the nearest cell that has values."""
-    if not positions:
-        raise InputError(
-            f"{where} is a grid. Say where to read it, with a site's `position: [latitude, "
-            "longitude]` or the positions in a network's patch table."
-        )
     dims = list(dict.fromkeys([*latitude.dims, *longitude.dims]))
     shape = [data.sizes[dim] for dim in dims]
     check_size(where, int(np.prod(shape)), "cells in a grid", "Cut out the region first.")
@@ -41,6 +36,13 @@ def nearest_wet_cells(
     wet = np.flatnonzero(_has_values(data, dims).ravel() & np.isfinite(lat + lon))
     if not wet.size:
         raise InputError(f"{where} has no values at this depth. Choose another with `depth`.")
+    if not positions:
+        middle = wet[len(wet) // 2]
+        raise ChoiceNeeded(
+            f"{where} is a grid. Say where to read it, with a site's `position: [latitude, "
+            "longitude]` or the positions in a network's patch table.",
+            {"position": [[round(float(one), 4) for one in (lat[middle], lon[middle])]]},
+        )
     points = _on_sphere(lat[wet], lon[wet])
     cells = {}
     for name, position in positions.items():

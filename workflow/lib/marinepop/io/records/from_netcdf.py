@@ -14,7 +14,7 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.limits import check_size
 from marinepop.io.netcdf.axes import find_axes, in_metres, without_ragged_arrays
 from marinepop.io.netcdf.flags import faulty, flag_variables, unflagged
@@ -48,7 +48,7 @@ def netcdf_readings(
         if not roles:
             raise InputError(
                 f"{shown(path)}: no variable is named as a sea temperature or salinity, among "
-                f"{listed(dataset.data_vars, 25)}. Choose one with `columns: {{temperature: ...}}`."
+                f"{listed(dataset.variables, 25)}. Choose one with `columns: {{temperature: ...}}`."
             )
         fields = [
             _Field(path, dataset, name, chosen, settings, selection, remarks) for name in roles
@@ -76,9 +76,10 @@ def _variable(file: str, dataset: xr.Dataset, key: str, chosen: Mapping[str, str
         said = [standard[name] or name for name in names]
         found = [names[index] for index in best_matches(said, VARIABLES[key])]
     if len(found) > 1:
-        raise InputError(
+        raise ChoiceNeeded(
             f"{file}: the variables {listed(found)} could each be the {key}. Choose one, "
-            f"as in `columns: {{{key}: {found[0]}}}`."
+            f"as in `columns: {{{key}: {found[0]}}}`.",
+            {f"columns.{key}": found},
         )
     return found[0] if found else None
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
+from marinepop.io.positions import POSITION_ROLES
 from marinepop.io.records.flag_columns import flag_columns
 from marinepop.io.remarks import quoted
 from marinepop.io.tables import headers
@@ -82,10 +83,24 @@ def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> 
         variable = None if tidy else _sole_variable(table, settings, path)
         flags = flag_columns(table, {"value": index})
         return Layout([Values(index, variable, flags["value"])], keys | tidy)
-    raise InputError(
+    if not table.has_header and len(table.headers) in (12, 13) and not table.chosen:
+        raise ChoiceNeeded(
+            f"{table.name} has no header. If its columns are the months, set `variable: "
+            "temperature` or `variable: salinity`. If not, choose one, as in `columns: "
+            "{temperature: 2}`.",
+            {"variable": list(VARIABLES)},
+        )
+    free = [i for i in range(len(table.headers)) if i not in keys.values()]
+    measured = [i for i in free if any(is_number(c) and not c.isdecimal() for c in table.sample(i))]
+    raise ChoiceNeeded(
         f"{table.name}: no column is named as a sea temperature or salinity, among "
-        f"{table.listing()}. Choose one, as in `columns: {{temperature: 2}}`."
+        f"{table.listing()}. Choose one, as in `columns: {{temperature: 2}}`.",
+        {"columns.temperature": [table.choice(i) for i in measured if not _is_position(table, i)]},
     )
+
+
+def _is_position(table: Table, index: int) -> bool:
+    return role_of(table.headers[index], POSITION_ROLES) is not None
 
 
 def _period_columns(table: Table, settings: Mapping[str, Any]) -> dict[int, float]:
@@ -119,9 +134,10 @@ def _sole_variable(table: Table, settings: Mapping[str, Any], path: str | Path) 
         named = {role_of(word, VARIABLES) for word in said} - {None}
         if len(named) == 1 and "air" not in said:
             return str(named.pop())
-    raise InputError(
+    raise ChoiceNeeded(
         f"{table.name} does not say what its values are. Set `variable: temperature` or "
-        "`variable: salinity`, or name one in a title above the header."
+        "`variable: salinity`, or name one in a title above the header.",
+        {"variable": list(VARIABLES)},
     )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.remarks import Remarks, quoted
 from marinepop.io.tables.cells import Column
 from marinepop.io.tables.headers import words
@@ -270,9 +270,10 @@ def _settle_order(
         orders.remove("year-first")  # it would turn the days of the month into so many years
     for index, reading in open_.items():
         if len({reading[order] for order in orders}) > 1:
-            raise InputError(
+            raise ChoiceNeeded(
                 f"{dates.where(index)} could be {' or '.join(orders)}, and no date in the column "
-                f"settles which. Set {' or '.join(f'`date_order: {one}`' for one in orders)}."
+                f"settles which. Set {' or '.join(f'`date_order: {one}`' for one in orders)}.",
+                {"date_order": orders},
             )
     _refuse_half_converted(dates, list(open_))
     remarks.note(f"{dates.file}: dates such as {quoted(dates.cells[decided_by])} are {orders[0]}.")

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from marinepop.errors import ChoiceNeeded, InputError
-from marinepop.io.formats import FORMAT_NAMES, format_of
+from marinepop.io.formats import FORMAT_NAMES, format_of, sample_of
 from marinepop.io.remarks import Remarks, listed, quoted, shown
 from marinepop.io.tables.from_json import json_tables
 from marinepop.io.tables.from_text import Row, check_text_size, read_rows, sniff
@@ -61,7 +61,7 @@ def open_sheets(path: str | Path, encoding: str | None, remarks: Remarks) -> lis
         )
     from marinepop.io.tables.from_workbook import sheet_names, sheet_rows
 
-    return [
+    return sample_of(path) or [
         Sheet(f"{name}, sheet {quoted(label)}", partial(sheet_rows, path, label), label)
         for label in sheet_names(path)
     ]

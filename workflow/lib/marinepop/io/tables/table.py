@@ -25,7 +25,7 @@ from marinepop.io.tables.opening import (
     trimmed,
 )
 
-_DATE_LIKE = re.compile(r"\d{1,4}[-/. ]\w{1,9}[-/. ]\d{1,4}.*|\d{4}-\d\d|\d\d?:\d\d.*")
+DATE_LIKE = re.compile(r"\d{1,4}[-/. ]\w{1,9}[-/. ]\d{1,4}.*|\d{4}-\d\d|\d\d?:\d\d.*")
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.?[°º˚].*|deg(ree)?s?([ _]?[CFKNEW]\w*| .*)?|celsius|kelvin|fahrenheit|psu|ppt"
     r"|pss.*|‰|g/kg|utc|met(er|re)s|yyyy.*|dd.mm.*|mm.dd.*|units?|\w+ since .*",
@@ -265,7 +265,7 @@ def _counts_months_or_years(cells: list[str]) -> bool:
 
 
 def _is_value(cell: str) -> bool:
-    return is_number(cell) or bool(_DATE_LIKE.fullmatch(cell))
+    return is_number(cell) or bool(DATE_LIKE.fullmatch(cell))
 
 
 def _is_data(cells: list[str]) -> bool:

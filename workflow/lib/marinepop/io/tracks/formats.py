@@ -43,7 +43,7 @@ def open_tracks(
     for path in paths:
         name = shown(path)
         with ExitStack() as stack:
-            if Path(path).is_dir() or path.lower().endswith(_ARCHIVES):
+            if is_zarr(path):
                 dataset = stack.enter_context(_open_zarr(path, stack))
             elif format_of(path).startswith("netcdf"):
                 dataset = stack.enter_context(open_netcdf(path))
@@ -53,6 +53,11 @@ def open_tracks(
             reader = open_ladim if "particle_count" in dataset else open_trajectories
             file = reader(Variables(dataset, name, settings, grid, remarks), chunk_size)
             yield name, replace(file, chunks=_undamaged(file.chunks, name))
+
+
+def is_zarr(path: str) -> bool:
+    """Whether tracks at this path are taken for a zarr store: a folder, or an archive of one."""
+    return Path(path).is_dir() or path.lower().endswith(_ARCHIVES)
 
 
 def _undamaged(chunks: Iterator[Positions], name: str) -> Iterator[Positions]:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.tables.headers import words
 from marinepop.io.tracks.positions import Array, Positions
@@ -151,10 +151,11 @@ class Larvae:
             re.fullmatch(_DEAD, one) for one in meant
         )
         if not living and not plain:
-            raise InputError(
+            raise ChoiceNeeded(
                 f"{self._file}: the status {quoted(self.names['status'])} has the values "
                 f"{listed(sorted(found))}. List those of a living particle, as in `living: [0]` "
-                "under `tracks`."
+                "under `tracks`.",
+                {"living": [[one] for one in sorted(found)]},
             )
         living = living or set(LIVING_WORDS)
         return np.array([bool({*pair} & living) for pair in zip(found, meant, strict=True)], bool)[

@@ -26,7 +26,7 @@ from marinepop.io.tracks.positions import Array, Positions, TrackFile
 from marinepop.io.tracks.table_chunks import Columns, column_chunks
 from marinepop.io.tracks.table_times import read_durations, read_times
 
-_ROLES = {
+ROLES = {
     "particle": Role(("(particle|trajectory|traj|track)( ?(id|no|nr|number|name))?|pid", "id")),
     "time": Role((*headers.TIME.patterns, "(time|t)( .*)?", "days?|hours?|seconds?")),
     "longitude": headers.LONGITUDE,
@@ -52,7 +52,7 @@ def open_table(
     """Find the columns. `settings` is the network's `tracks`, with its `encoding`."""
     with _settings_under_tracks():
         table, text = _layout(path, settings, remarks)
-        found = {role: table.find(role, pattern) for role, pattern in _ROLES.items()}
+        found = {role: table.find(role, pattern) for role, pattern in ROLES.items()}
     for index, (header, unit) in enumerate(zip(table.headers, table.units, strict=True)):
         if is_degree_days(f"{header} {unit}"):  # which may be called an age, and said so in a unit
             found["age"] = None if found["age"] == index else found["age"]
@@ -80,13 +80,13 @@ def _layout(
     """The table and, for delimited text, its path and encoding."""
     columns = settings.get("columns", {})
     if format_of(path) != "text":
-        return read_table(path, _ROLES, columns=columns, remarks=remarks), None
+        return read_table(path, ROLES, columns=columns, remarks=remarks), None
     # Unlike other tables this one is never held whole, so their limits on size do not apply.
     dialect = sniff(path, settings.get("encoding"), remarks)
     sheet = Sheet(shown(path), partial(read_rows, path, dialect), separator=dialect.separator)
     if not sheet.head:
         raise InputError(f"{sheet.name} has no rows. Export it again.")
-    return as_table(sheet, _ROLES, columns, remarks), (path, dialect.encoding)
+    return as_table(sheet, ROLES, columns, remarks), (path, dialect.encoding)
 
 
 def _clock(table: Table, time: int) -> dict[str, int]:

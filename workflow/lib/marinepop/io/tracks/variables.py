@@ -9,7 +9,7 @@ import pandas as pd
 import xarray as xr
 from numpy.typing import NDArray
 
-from marinepop.errors import InputError
+from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.netcdf.opening import attribute, labels, numbers
 from marinepop.io.netcdf.times import DAYS_IN, SINCE, origin_of
 from marinepop.io.remarks import Remarks
@@ -46,9 +46,10 @@ class Variables:
         self.grid = None if {"longitude", "latitude"} <= names.keys() else grid
         if "X" in dataset and "Y" in dataset and not {"longitude", "latitude"} <= names.keys():
             if grid is None:
-                raise InputError(
+                raise ChoiceNeeded(
                     f"{path} has no lon and lat. For positions in the grid indices X and Y, set "
-                    "tracks.grid to the grid file that LADiM ran on."
+                    "tracks.grid to the grid file that LADiM ran on.",
+                    {"grid": []},
                 )
             names |= {"longitude": "X", "latitude": "Y"}
         for role in ("longitude", "latitude", "time"):

@@ -1,0 +1,1 @@
+"""`marinepop inspect`: how a file would be read, without running the workflow."""
