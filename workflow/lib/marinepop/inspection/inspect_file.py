@@ -83,7 +83,7 @@ def inspect_file(path: str, kind: str | None, settings: Iterable[str] = ()) -> t
         f"{_KINDS[chosen].title}."
         + " If that is wrong, use --kind." * (not kind and not others)
         + f" It also looks like {' and '.join(others)}." * bool(others)
-        + f" It is large, so only {sample.extent} were read, and all below, even a row's number, is of those."
+        + f" It is large, so only {sample.extent} were read. Counts and row numbers are theirs."
         * bool(sample.extent)
     )
     return _write_up(opening, account, entry, path), readable
