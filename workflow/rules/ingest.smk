@@ -10,7 +10,7 @@ rule fit_site:
     input:
         observations=lambda wildcards: ingest_helpers.site_files(SITES[wildcards.site]),
     output:
-        fit="work/sites/{site}/fit.nc",
+        fit="work/sites/{site}/fit.json",
     log:
         "logs/sites/{site}/fit_site.log",
     group:

@@ -9,60 +9,13 @@ COASTS = [name for name, entry in config["sites"].items() if entry.get("each_sta
 SINGLE_SITES = [name for name in config["sites"] if name not in COASTS]
 
 
-rule bootstrap_site:
+# One job, as starting Python and importing the libraries costs as much as any of its steps.
+rule answer_site:
     input:
         fit=lambda wildcards: site_helpers.fit_file(wildcards.site, SITES[wildcards.site]),
         calibration=lambda wildcards: calibration_file(wildcards.site, SITES[wildcards.site]),
     output:
-        intervals="work/sites/{site}/intervals.json",
-    log:
-        "logs/sites/{site}/bootstrap.log",
-    group:
-        "sites"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=500, minutes=5, mem_per_input_mb=10),
-    params:
-        site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
-        bootstrap=lambda wildcards: SITES[wildcards.site]["bootstrap"],
-        rates=VITAL_RATES,
-    script:
-        "../scripts/sites/bootstrap_site.py"
-
-
-rule solve_site:
-    input:
-        fit=lambda wildcards: site_helpers.fit_file(wildcards.site, SITES[wildcards.site]),
-        calibration=rules.bootstrap_site.input.calibration,
-        intervals=lambda wildcards: site_helpers.intervals_file(
-            wildcards.site, SITES[wildcards.site]
-        ),
-    output:
         summary="results/sites/{site}/summary.json",
-    log:
-        "logs/sites/{site}/solve.log",
-    wildcard_constraints:
-        site=site_helpers.one_of(SINGLE_SITES),
-    group:
-        "sites"
-    conda:
-        ENVIRONMENT
-    resources:
-        **needs(mem_mb=300, minutes=2, mem_per_input_mb=3),
-    params:
-        site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
-        rates=VITAL_RATES,
-    script:
-        "../scripts/sites/solve_site.py"
-
-
-rule answer_site:
-    input:
-        summary=rules.solve_site.output.summary,
-        fit=rules.solve_site.input.fit,
-        intervals=rules.solve_site.input.intervals,
-    output:
         year="results/sites/{site}/year.csv",
         calendar="results/sites/{site}/treatment_calendar.csv",
         warming="results/sites/{site}/warming.csv",
@@ -79,13 +32,17 @@ rule answer_site:
         ],
     log:
         "logs/sites/{site}/answer.log",
+    wildcard_constraints:
+        site=site_helpers.one_of(SINGLE_SITES),
     group:
         "sites"
     conda:
         ENVIRONMENT
     resources:
-        **needs(mem_mb=400, minutes=3, mem_per_input_mb=10),
+        **needs(mem_mb=500, minutes=8, mem_per_input_mb=10),
     params:
+        site=lambda wildcards: site_helpers.model_settings(SITES[wildcards.site]),
+        bootstrap=lambda wildcards: site_helpers.bootstrap_settings(SITES[wildcards.site]),
         rates=VITAL_RATES,
         copepodid_days=config["hurford2019"]["copepodid_days"],
     script:
@@ -130,6 +87,6 @@ rule answer_stations:
         "../scripts/sites/answer_stations.py"
 
 
-TARGETS += expand("results/sites/{site}/summary.json", site=SITES)
+TARGETS += expand(rules.answer_site.output.summary, site=SITES)
 TARGETS += expand(rules.answer_site.output, site=SINGLE_SITES)
 TARGETS += expand(rules.answer_stations.output, site=COASTS)

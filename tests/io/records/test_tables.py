@@ -394,8 +394,8 @@ def test_a_leap_year_of_hourly_readings_becomes_366_daily_means(tmp_path):
 
 def test_the_fit_file_keeps_everything(tmp_path):
     fit = fit_site([write(tmp_path / "bay.csv", CLEAN + "2021-12-31,8,61\n")])
-    write_fit(fit, tmp_path / "fit.nc")
-    again = read_fit(tmp_path / "fit.nc")
+    write_fit(fit, tmp_path / "fit.json")
+    again = read_fit(tmp_path / "fit.json")
     assert (again.notes, again.warnings) == (fit.notes, fit.warnings)
     assert "were dropped" in again.warnings[0]
     for name, record in fit.variables.items():

@@ -1,6 +1,7 @@
 """The frame around every job: its log, its record, and one plain message when it fails."""
 
 import errno
+import gc
 import logging
 import os
 import shutil
@@ -26,6 +27,7 @@ def job(snakemake: Any) -> Iterator[list[Path]]:
     The library's log goes to a file, and its warnings to the terminal as well. The body adds to
     the yielded list any file that it reads beyond its rule's inputs.
     """
+    _spare_memory_management()
     logging.raiseExceptions = False  # on a full disk the log cannot be written either
     logger.setLevel(logging.INFO)
     logger.propagate = False
@@ -46,6 +48,15 @@ def job(snakemake: Any) -> Iterator[list[Path]]:
         else:
             logger.exception("this is a fault in marinepop, not in your input")
         raise SystemExit(1) from None
+    gc.freeze()  # or Python would search all that the job made for garbage, as it exits
+
+
+def _spare_memory_management() -> None:
+    """Collecting garbage and handing memory back to the system take a fifth of a short job."""
+    gc.freeze()  # what was imported is never garbage
+    gc.set_threshold(20_000)
+    # Once it has freed a block this large, glibc keeps smaller ones for numpy's next arrays.
+    bytes(16_000_000)
 
 
 def storage_fault(error: BaseException | None, writing: str = "results") -> str | None:

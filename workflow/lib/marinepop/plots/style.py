@@ -5,7 +5,8 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 import matplotlib.style
-from fontTools.subset import Options
+from fontTools import subset
+from fontTools.ttLib import TTFont
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -70,10 +71,11 @@ def save_figures(drawings: Mapping[str, Callable[[], Figure]], paths: Iterable[s
     files: dict[str, list[Path]] = {}
     for path in map(Path, paths):
         files.setdefault(path.stem, []).append(path)
-    with house_style(), _fonts_embedded_without_layout_tables():
+    with house_style(), _fonts_embedded_quickly():
         for name, formats in files.items():
             figure = drawings[name]()
             _set_ticks_as_plain_text(figure)
+            _settle_titles(figure)
             _settle_layout(figure)
             for path in formats:
                 undated = {"CreationDate": None} if path.suffix == ".pdf" else None
@@ -89,6 +91,18 @@ def _set_ticks_as_plain_text(figure: Figure) -> None:
                 formatter.set_useMathText(False)
 
 
+def _settle_titles(figure: Figure) -> None:
+    """Each time it draws, Matplotlib measures every tick to keep titles clear of what is on top."""
+    if not any(
+        axes.child_axes
+        or axes.yaxis.get_major_formatter().get_offset()
+        or (axes.xaxis.get_ticks_position(), axes.xaxis.get_label_position()) != ("bottom",) * 2
+        for axes in figure.axes
+    ):
+        for axes in figure.axes:
+            axes._autotitlepos = False  # type: ignore[attr-defined]  # what a title's `y` sets
+
+
 def _settle_layout(figure: Figure) -> None:
     """Lay the figure out once for all formats. `savefig` would draw it an extra time to do so."""
     FigureCanvasAgg(figure)  # keeps one renderer, and so the sizes of the texts
@@ -99,15 +113,23 @@ def _settle_layout(figure: Figure) -> None:
 
 
 @contextmanager
-def _fonts_embedded_without_layout_tables() -> Iterator[None]:
-    """A PDF places each glyph itself, yet subsetting these tables takes a quarter of the drawing.
+def _fonts_embedded_quickly() -> Iterator[None]:
+    """A PDF needs only its glyphs' shapes, yet reading a font's other tables is most of saving it.
 
-    Matplotlib has no setting for it. Should fontTools rename its list, only the speed is lost.
+    Matplotlib has no setting for this. Should it load fonts another way, only the speed is lost.
     """
-    dropped = getattr(Options, "_drop_tables_default", [])
-    usual = len(dropped)
-    dropped += ["GDEF", "GPOS", "GSUB"]
+    load_font = subset.load_font
+
+    def load_shapes(file: str, options: subset.Options) -> TTFont:
+        options.glyph_names = False
+        font = load_font(file, options, dontLoadGlyphNames=True)
+        for table in {"GDEF", "GPOS", "GSUB", "MATH", "kern"}.intersection(font.keys()):
+            del font[table]
+        font.setGlyphOrder([".notdef", *map(str, range(1, font["maxp"].numGlyphs))])
+        return font
+
+    subset.load_font = load_shapes
     try:
         yield
     finally:
-        del dropped[usual:]
+        subset.load_font = load_font

@@ -12,7 +12,6 @@ from tqdm import tqdm
 
 from marinepop.errors import InputError
 from marinepop.io.formats import format_of
-from marinepop.io.records.from_netcdf import netcdf_readings
 from marinepop.io.records.from_table import table_readings
 from marinepop.io.records.quality import impossibility, is_impossible, remedy_for_impossible
 from marinepop.io.records.readings import Readings
@@ -39,8 +38,13 @@ def read_records(
     readings: list[Readings] = []
     bar = tqdm(paths, desc="Reading records", unit="file", delay=5, disable=None)
     for path, kind in zip(bar, formats, strict=True):
-        reader = netcdf_readings if kind.startswith("netcdf") else table_readings
-        readings += reader(path, settings, selection, of_files)
+        if kind.startswith("netcdf"):
+            # Its libraries take longer to load than most tables take to read.
+            from marinepop.io.records.from_netcdf import netcdf_readings
+
+            readings += netcdf_readings(path, settings, selection, of_files)
+        else:
+            readings += table_readings(path, settings, selection, of_files)
     refuse_unapplied(files, formats, settings, selection, readings)
     _remark_on_selection(selection, readings, remarks)
     frames, sources = {}, []

@@ -1,17 +1,13 @@
-"""fit.nc: a site's fitted sinusoids with the cleaned records that they rest on."""
+"""fit.json: a site's fitted sinusoids with the cleaned records that they rest on."""
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-import xarray as xr
+import numpy as np
 from numpy.typing import NDArray
 
-from marinepop.io.results.files import read_dataset, write_dataset
-
-_UNITS = {"temperature": "degC", "salinity": "psu"}
-_BY_TERM = ("coefficients", "standard_errors", "unconstrained")
-_BY_RECORD = {"year": "1", "day": "day", "observed": None, "weight": "1"}
+from marinepop.io.results.files import read_json, write_json
 
 
 @dataclass(frozen=True)
@@ -39,30 +35,19 @@ class SiteFit:
 
 
 def write_fit(fit: SiteFit, path: str | Path) -> None:
-    """Write each field of each variable as `<variable>_<field>`."""
-    content: dict[str, Any] = {}
-    for name, record in fit.variables.items():
-        for key in _BY_TERM:
-            content[f"{name}_{key}"] = ("term", getattr(record, key), {"units": _UNITS[name]})
-        for key in ("r_squared", "seasonal"):
-            content[f"{name}_{key}"] = ((), getattr(record, key), {"units": "1"})
-        for key, units in _BY_RECORD.items():
-            attributes = {"units": units or _UNITS[name]}
-            content[f"{name}_{key}"] = (f"{name}_record", getattr(record, key), attributes)
-    remarks = {"notes": "\n".join(fit.notes), "warnings": "\n".join(fit.warnings)}
-    write_dataset(xr.Dataset(content, {"term": ["mean", "sin", "cos"]}, remarks), path)
+    """Write every field, exactly. Loading a netCDF library would take longer than the fit."""
+    write_json(asdict(fit), path)
 
 
 def read_fit(path: str | Path) -> SiteFit:
     """Read what `write_fit` wrote."""
-    dataset = read_dataset(path)
+
+    def restored(value: Any) -> Any:
+        return np.array(value, dtype=float) if isinstance(value, list) else value
+
+    content = read_json(path)
     variables = {
-        name: FittedRecord(
-            r_squared=float(dataset[f"{name}_r_squared"]),
-            seasonal=bool(dataset[f"{name}_seasonal"]),
-            **{key: dataset[f"{name}_{key}"].to_numpy() for key in (*_BY_TERM, *_BY_RECORD)},
-        )
-        for name in _UNITS
-        if f"{name}_coefficients" in dataset
+        name: FittedRecord(**{key: restored(value) for key, value in record.items()})
+        for name, record in content["variables"].items()
     }
-    return SiteFit(variables, dataset.notes.splitlines(), dataset.warnings.splitlines())
+    return SiteFit(variables, content["notes"], content["warnings"])

@@ -25,11 +25,10 @@ def model_settings(entry: Entry) -> dict[str, Any]:
 
 def fit_file(name: str, entry: Entry) -> list[str]:
     """The fit that the site's model rests on, if any."""
-    return [f"work/sites/{name}/fit.nc"] if "observations" in entry else []
+    return [f"work/sites/{name}/fit.json"] if "observations" in entry else []
 
 
-def intervals_file(name: str, entry: Entry) -> list[str]:
-    """The bootstrap's result, which a site has if anything that it uses is fitted."""
+def bootstrap_settings(entry: Entry) -> dict[str, int]:
+    """The keys under `bootstrap`, or none if nothing that the site uses is fitted."""
     rate_is_fitted = "counts" in entry and "attachment_rate" not in entry
-    wanted = rate_is_fitted or "observations" in entry
-    return [f"work/sites/{name}/intervals.json"] if wanted else []
+    return entry["bootstrap"] if rate_is_fitted or "observations" in entry else {}
