@@ -100,7 +100,7 @@ def test_the_manifest_cannot_be_made_alone_for_other_settings(project):
     assert run.returncode and "--allowed-rules cannot be used" in run.stdout
 
 
-def test_another_matplotlib_draws_every_figure_again_and_solves_nothing(project, tmp_path):
+def test_another_matplotlib_draws_every_figure_again(project, tmp_path):
     (tmp_path / "matplotlib-9.9.dist-info").mkdir()
     (tmp_path / "matplotlib-9.9.dist-info/METADATA").write_text("Name: matplotlib\nVersion: 9.9\n")
     upgraded = {"PYTHONPATH": os.pathsep.join([str(tmp_path), str(PROJECT / "workflow/lib")])}

@@ -100,12 +100,14 @@ class _EarlierFiles:
 
     def __init__(self) -> None:
         self.copies: dict[Path, Path] = {}
+        self.outputs: dict[Path, Path] = {}  # each file's own path, or that of its output folder
         self.folder: Path | None = None
 
     def keep(self, outputs: Iterable[str]) -> None:
-        for file in (file for output in outputs for file in files_of(Path(output))):
+        for file, output in ((f, o) for o in map(Path, outputs) for f in files_of(o)):
             if file.parts[0] == "results" and part_of(file) and file.is_file():
                 self.folder = self.folder or Path(tempfile.mkdtemp("-earlier", dir=".snakemake"))
+                self.outputs.setdefault(file, output)
                 copy = self.copies.setdefault(file, self.folder / str(len(self.copies)))
                 if not copy.exists():
                     try:
@@ -114,8 +116,9 @@ class _EarlierFiles:
                         shutil.copy2(file, copy)
 
     def restore(self) -> None:
+        missing = {output for output in self.outputs.values() if not output.exists()}
         for file, copy in self.copies.items():
-            if not file.exists():
+            if self.outputs[file] in missing:
                 with suppress(OSError):
                     file.parent.mkdir(parents=True, exist_ok=True)
                     shutil.move(copy, file)
