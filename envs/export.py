@@ -23,7 +23,9 @@ def locked(*options: str) -> str:
 
 
 def exports() -> dict[Path, str]:
-    pins = locked("--no-dev", "--no-hashes").splitlines()
+    # Conda's Python is 3.11, and job records are checked against one version of each package.
+    every_pin = locked("--no-dev", "--no-hashes").splitlines()
+    pins = [pin for pin in every_pin if "python_full_version >=" not in pin]
     return {
         ENVS / "requirements.txt": HEADER + locked(),
         ENVS / "environment.yaml": HEADER + CONDA + "".join(f'      - "{pin}"\n' for pin in pins),
