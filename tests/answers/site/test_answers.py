@@ -42,6 +42,17 @@ def fitted_site(elapsed, values):
     return site_from_settings(FARM, records, VitalRates()), records
 
 
+@pytest.mark.parametrize("salinity", [31, 22])
+def test_the_intervals_are_those_from_solving_every_replicate_in_full(salinity):
+    rates = np.random.default_rng(0).normal(2e-9, 1.1e-9, 119).clip(min=0)
+    site = Site(TEMPERATURE, salinity)
+    (found,) = bootstrap_site(site, None, 119, 0, (0,), attachment_rates=rates)["intervals"]
+    every = site_thresholds(Site(TEMPERATURE, salinity, attachment_rate=rates))
+    for name, ends in found.items():
+        expected = np.sort(getattr(every, name))[[2, -3]]
+        assert [ends["low"], ends["high"]] == pytest.approx(expected, rel=1e-9)
+
+
 def test_the_intervals_cover_the_true_thresholds():
     truth = site_thresholds(Site(TEMPERATURE, 31))
     names = ("floquet_exponent", "r0", "critical_stocking")

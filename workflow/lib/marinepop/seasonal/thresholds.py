@@ -1,5 +1,6 @@
 """The Floquet exponent, R0 and critical stocking of Hurford et al. (2019), sections 2.2 and S.4."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Self
 
@@ -22,6 +23,7 @@ EXPONENT_PER_DAY = 0.01
 GRID_DIFFERENCE = 2.5
 YEARLY_SPREAD = 0.3
 GENERATION_SPREAD = 1
+ROUGHLY = 1e-3  # the tolerance of `rough_thresholds`
 
 
 def site_thresholds(site: Site, tolerance: float = 1e-4) -> Thresholds:
@@ -38,6 +40,23 @@ def site_thresholds(site: Site, tolerance: float = 1e-4) -> Thresholds:
     """
     if not 1e-8 <= tolerance <= 1e-2:
         raise InputError(f"tolerance is {tolerance}, but must be from 1e-8 to 1e-2.")
+    return _in_batches(site, lambda sites: _refined(sites, tolerance))
+
+
+def rough_thresholds(site: Site) -> Thresholds:
+    """The same from the first grid alone, for putting many like sites in order at little cost."""
+
+    def on_first_grid(sites: Site) -> Floats:
+        cycle = LifeCycle.of(YearlyRates.of(sites, STEPS_PER_YEAR[0]))
+        functions, shift = _Eigenfunctions.flat(len(sites.fish)), rough_exponent(sites)
+        exponent, number, share = _on_grid(cycle, sites.attachment, shift, functions, None, ROUGHLY)
+        fish = fish_for(cycle, np.minimum(share, 1), sites.attachment_rate)
+        return np.array([exponent, np.sqrt(number), fish])
+
+    return _in_batches(site, on_first_grid)
+
+
+def _in_batches(site: Site, solve: Callable[[Site], Floats]) -> Thresholds:
     sites = site.flat()
     results = np.empty((3, sites.fish.size))
     # Sites of like warmth have like delays, and the shortest delay sets the length of a block.
@@ -45,7 +64,7 @@ def site_thresholds(site: Site, tolerance: float = 1e-4) -> Thresholds:
     order = np.argsort(peak, kind="stable")
     for start in range(0, len(order), SITES_AT_ONCE):
         rows = order[start : start + SITES_AT_ONCE]
-        results[:, rows] = _refined(sites.take(rows), tolerance)
+        results[:, rows] = solve(sites.take(rows))
     return Thresholds(*results.reshape(3, *site.shape))
 
 
@@ -57,6 +76,11 @@ class _Eigenfunctions:
     stocked: Floats
     critical: Floats
 
+    @classmethod
+    def flat(cls, sites: int) -> Self:
+        *growing, stocked, critical = np.ones((6, sites, STEPS_PER_YEAR[0] + 1))
+        return cls(growing, stocked, critical)
+
     def finer(self, rows: np.ndarray) -> Self:
         signals = (*self.growing, self.stocked, self.critical)
         *growing, stocked, critical = (_with_midpoints(signal[rows]) for signal in signals)
@@ -67,8 +91,7 @@ def _refined(sites: Site, tolerance: float) -> Floats:
     """The thresholds of sites along one axis, each from the first two grids that agree on it."""
     rows, shift = np.arange(len(sites.fish)), rough_exponent(sites)
     results, change, coarse = np.empty((3, len(rows))), np.zeros((3, len(rows))), None
-    *growing, stocked, critical = np.ones((6, len(rows), STEPS_PER_YEAR[0] + 1))
-    functions = _Eigenfunctions(growing, stocked, critical)
+    functions = _Eigenfunctions.flat(len(rows))
     for steps in STEPS_PER_YEAR:
         cycle = LifeCycle.of(YearlyRates.of(sites, steps))
         fine = _on_grid(cycle, sites.attachment, shift, functions, coarse, tolerance)

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from marinepop.answers.site.bootstrap import YEAR, Array, Record, TooFewRecords, coefficient_errors
+from marinepop.answers.site.bootstrap import YEAR, Record, TooFewRecords, coefficient_errors
 from marinepop.answers.site.warming import QUANTITIES, WARMING, warmed
 from marinepop.io.results.fit import FittedRecord, SiteFit
 from marinepop.seasonal.site import Site
-from marinepop.seasonal.thresholds import site_thresholds
+from marinepop.seasonal.thresholds import rough_thresholds, site_thresholds
 
 LEVEL = 0.95
 
@@ -39,10 +39,7 @@ def bootstrap_site(
             redrawn["attachment_rate"] = attachment_rates
     except TooFewRecords as reason:
         return {"intervals": [], "notes": [], "warnings": [f"The site has no intervals: {reason}."]}
-    intervals = []
-    for degrees in warming:
-        found = site_thresholds(warmed(replace(site, **redrawn), degrees))
-        intervals.append({name: _interval(getattr(found, name)) for name in QUANTITIES})
+    intervals = [_intervals(warmed(replace(site, **redrawn), degrees)) for degrees in warming]
     notes = [_coverage(list(redrawn), replicates, seed), *(_notes(fit) if fit else [])]
     return {"intervals": intervals, "notes": notes, "warnings": []}
 
@@ -60,11 +57,20 @@ def _timed(record: FittedRecord, first_year: float) -> Record:
     return Record(elapsed, record.day, record.observed, record.weight, record.seasonal)
 
 
-def _interval(values: Array) -> dict[str, float]:
-    # Order statistics and no interpolation, since a critical stocking may be infinite.
-    outside = int((values.size + 1) * (1 - LEVEL) / 2)
-    ordered = np.sort(values)
-    return {"low": float(ordered[outside - 1]), "high": float(ordered[-outside])}
+def _intervals(replicates: Site) -> dict[str, dict[str, float]]:
+    """Order statistics and no interpolation, since a critical stocking may be infinite.
+
+    The middle replicates cannot be an end, so a rough answer is enough to set them aside.
+    """
+    outside = int((replicates.fish.size + 1) * (1 - LEVEL) / 2)
+    rough, tail = rough_thresholds(replicates), 2 * outside + 3
+    orders = np.argsort([getattr(rough, name) for name in QUANTITIES], kind="stable")
+    found = site_thresholds(replicates.take(np.union1d(orders[:, :tail], orders[:, -tail:])))
+    ordered = {name: np.sort(getattr(found, name)) for name in QUANTITIES}
+    return {
+        name: {"low": float(values[outside - 1]), "high": float(values[-outside])}
+        for name, values in ordered.items()
+    }
 
 
 def _coverage(fitted: list[str], replicates: int, seed: int) -> str:

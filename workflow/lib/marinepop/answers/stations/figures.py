@@ -1,6 +1,7 @@
 """The figures of a site's stations, drawn from stations.csv."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -30,7 +31,7 @@ def ranking_figure(table: pd.DataFrame, fish: float) -> Figure:
         _draw_ranks(whole, solved, size=max(1.5, 30 / len(solved) ** 0.5))
         whole.set_ylabel("Rank")
         ticks = MaxNLocator(6, integer=True).tick_values(1, len(solved))
-        whole.set_yticks([1, *ticks[(ticks > 1) & (ticks <= len(solved))]])
+        whole.set_yticks([1, *(tick for tick in ticks if 1 < tick <= len(solved))])
         letter(whole, "a", f"All {len(solved):,} stations")
         letter(axes, "b", f"The first {len(named)}")
     else:
@@ -89,7 +90,7 @@ def _draw_ranks(axes: Axes, stations: pd.DataFrame, size: float) -> None:
 
 
 def _keys(solved: pd.DataFrame, fish: float) -> list[Line2D]:
-    def key(label: str, colour: str, style: str) -> Line2D:
+    def key(label: str, colour: str, style: Any) -> Line2D:
         marker, line = (style, "") if style == "o" else ("", style)
         return Line2D([], [], label=label, color=colour, lw=0.8, marker=marker, linestyle=line)
 
