@@ -36,6 +36,14 @@ def test_differences_go_by_weight_with_each_cause_once_and_trivia_last():
     assert groups == ["gc", "f", "e", "d", "b", "a"]
 
 
+@pytest.mark.parametrize(("value", "text"), [(100, "Holds."), (None, None)])
+def test_another_sentence_takes_a_conclusions_place_only_if_it_stands(value, text):
+    other = {"text": "Holds.", "rests_on": {"a": "reproduced"}}
+    entry = {"text": "Unchecked.", "rests_on": {"a": "needs_data"}, "otherwise": other}
+    (found,) = conclusions([entry], [claim("a", value)])
+    assert (found.text if found.stands else None) == text
+
+
 @pytest.mark.parametrize(("value", "stands"), [(100, True), (90, False)])
 def test_a_conclusion_stands_only_while_its_statuses_do(value, stands):
     entry = {"text": "It holds.", "rests_on": {"a": "reproduced", "b": "differs"}}

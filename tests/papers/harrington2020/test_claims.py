@@ -96,6 +96,12 @@ def wrong_signs():
     return theorems.stability(pd.DataFrame(growth))
 
 
+def test_a_theorem_that_no_spacing_tries_is_not_said_to_differ():
+    growth = {"r0": [1.2], "characteristic_root": [1], "simulated_growth_rate": [1]}
+    found = theorems.stability(pd.DataFrame(growth))
+    assert found["stable_below_1"].needs_data and found["unstable_above_1"].value
+
+
 def no_way_upstream(arrival):
     return lambda channel: np.tril(arrival(channel))
 

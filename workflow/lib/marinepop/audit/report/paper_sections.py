@@ -116,16 +116,16 @@ def paper_section(
 def conclusions(
     entries: Sequence[Mapping[str, Any]], claims: Sequence[Verdict]
 ) -> list[Conclusion]:
-    """The entries of a paper's conclusions.yaml, each with the claims that it rests on."""
+    """The entries of a paper's conclusions.yaml, or what each says `otherwise` if that stands."""
     named = {claim.id: claim for claim in claims}
-    return [
-        Conclusion(
-            text=entry["text"],
-            claims=[named[name] for name in entry["rests_on"]],
-            stands=all(named[name].status == status for name, status in entry["rests_on"].items()),
-        )
-        for entry in entries
-    ]
+
+    def judged(entry: Mapping[str, Any]) -> Conclusion:
+        stands = all(named[name].status == status for name, status in entry["rests_on"].items())
+        if not stands and "otherwise" in entry and (other := judged(entry["otherwise"])).stands:
+            return other
+        return Conclusion(entry["text"], [named[name] for name in entry["rests_on"]], stands)
+
+    return list(map(judged, entries))
 
 
 def _reading_order(png: Path) -> tuple[str, list[int], str]:

@@ -24,6 +24,7 @@ from marinepop.papers.evidence import agree, close, holds, in_order, listed, tal
 from marinepop.papers.harrington2020.growth_check import late_growth_rate
 from marinepop.papers.measurements import Measurement, Measurements
 
+NO_CASE = "No spacing in harrington2020.life_cycle.spacings has such an R0, so it was not tried"
 _PATCHES = 3
 
 
@@ -31,11 +32,11 @@ def stability(growth: pd.DataFrame) -> Measurements:
     """Theorem 1 and equation (10), from the table of growth rates."""
 
     def simulated(rows: pd.DataFrame, sign: int) -> Measurement:
+        if rows.empty:
+            return Measurement(needs_data=NO_CASE)
         rates = rows["simulated_growth_rate"]
         detail = f"At R0 = {listed(rows['r0'])} the simulated growth rate is {listed(rates, 3)}"
-        return holds(
-            sign * rates > 0, detail if len(rows) else "No simulated spacing has such an R0"
-        )
+        return holds(sign * rates > 0, detail)
 
     return {
         "stable_below_1": simulated(growth[growth["r0"] < 1], -1),
