@@ -65,6 +65,7 @@ def test_records_of_several_stations_and_depths():
     fit = fit_site(site_files(entry), entry)
     np.testing.assert_allclose(fit.variables["temperature"].coefficients, TEMPERATURE, atol=1e-6)
     assert inspect(path, "station=007", "depth=[0, 5]")[1]["station"] == "007"
+    assert "station" not in inspect(path, "each_station=true")[1]
 
 
 @pytest.mark.parametrize("name", ["null", "1e3", "a: b # c", '"Bø" \\ [x]', "\u202e\x9b*&"])
@@ -167,6 +168,12 @@ def test_large_files_are_sampled(monkeypatch):
     assert re.search("only its first rows.*Patches: 100 ", inspect("m.csv")[0])
     np.save("m.npy", np.full((600, 2, 2), 0.1))
     assert "only its first matrices" in inspect("m.npy")[0]
+
+
+def test_the_manual_shows_what_is_printed(monkeypatch):
+    monkeypatch.chdir(PROJECT / "docs/examples/site-records")
+    page = (PROJECT / "docs/inspect.md").read_text(encoding="utf-8")
+    assert inspect_file("survey.xlsx", None)[0] in page
 
 
 def test_a_bad_setting_is_refused():

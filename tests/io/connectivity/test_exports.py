@@ -192,6 +192,7 @@ TEXTS = {
     "column first": "col,row,value\n" + edges("{j},{i},{p}"),
     "Marxan": "id1,id2,value\n" + edges(first=1),
     "Marxan, one habitat": "habitat,id1,id2,value\n" + edges("reef,{i},{j},{p}"),
+    "units and a total": "time,id1,id2,value\n-,-,-,-\n" + edges("1,{i},{j},{p}") + "Total,,,1\n",
     "a line of sizes": "3 3 7\n" + edges("{i} {j} {p}", 1),
 }
 
@@ -284,6 +285,8 @@ MATRIX = table(["", *NAMES], [[name] for name in NAMES], ",")
         (HABITATS, {"only": {"habitat": "mud"}}, "no 'mud'.*'reef', 'kelp'"),
         (HABITATS, {"only": {"kind": "reef"}}, "0 columns 'kind'"),
         (by_time("day", 1, 2), {"releases": 1}, "Raise `releases`"),
+        (by_time("day", 1, 2) + "Run by us,,,\n", {}, "'Run by us' is no time of release"),
+        (by_time("day", 1, ""), {}, "row 9.*gives no time"),
         (edges(), {"releases": 2}, "`releases` applies only"),
         (MATRIX, {"sheet": "May"}, "`sheet` applies only"),
         (MATRIX, {"only": {"habitat": "reef"}}, "`only` applies only"),

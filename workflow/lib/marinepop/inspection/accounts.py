@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -47,7 +47,8 @@ class Account:
 
 def of_records(path: str, entry: Entry, sample: Sample) -> Account:
     """Temperature and salinity over time."""
-    records = read_site_records(path, **{k: v for k, v in entry.settings.items() if k in SETTINGS})
+    keys = entry.settings.keys() & {*SETTINGS, "each_station"}
+    records = read_site_records(path, **{key: entry.settings[key] for key in keys})
     used = {name: role for source in records.sources for name, role in source.used.items()}
     unused = {name: None for one in records.sources for name in one.unused if name not in used}
     # The notes that count the readings say no more than the lines below.
@@ -75,14 +76,16 @@ def of_records(path: str, entry: Entry, sample: Sample) -> Account:
     if entry.comments.get(("station",)):
         account.remarks.note("For a row of answers for every station, see `each_station`.")
     thin = {}
-    for variable, daily in {} if sample.extent else records.daily.items():
+    for variable, daily in (
+        {} if sample.extent or entry.settings.get("each_station") else records.daily.items()
+    ):
         try:
             fit_record(variable, daily, shown(path), account.remarks)
         except InputError as error:
-            thin[variable] = error
+            thin[variable] = str(error)
     usable = records.daily.keys() - thin.keys()
-    for error in thin.values():
-        (account.remarks.warn if usable else account.refusals.append)(str(error))
+    for refusal in thin.values():
+        (account.remarks.warn if usable else account.refusals.append)(refusal)
     _assume_water(entry, _WATER.keys() - (usable or thin.keys()))
     return account
 
@@ -169,7 +172,7 @@ def of_counts(path: str, entry: Entry, _: Sample) -> Account:
         entry.choose("station", ranked[0], ranked)
         remarks.note("The entry is for one farm. For all, give `counts` to a network instead.")
     used = {index: key for key, index in (found.months | found.times).items()}
-    for role, places in {
+    roles: dict[str, Sequence[int | None]] = {
         "farm": found.farms[:1],
         "other name": found.farms[1:],
         "adult_females": [found.adult_females],
@@ -177,7 +180,8 @@ def of_counts(path: str, entry: Entry, _: Sample) -> Account:
         "treatment": found.treatments,
         "fallow": found.fallows,
         "remarks": found.remarks,
-    }.items():
+    }
+    for role, places in roles.items():
         used |= {index: role for index in places if index is not None}
     first, last = (as_date(*divmod(time, YEAR)) for time in counts["time"].agg(["min", "max"]))
     facts = {
@@ -204,7 +208,7 @@ def of_tracks(path: str, entry: Entry, sample: Sample) -> Account:
             if positions + empty >= MOST_POSITIONS:
                 sample.extent = "its first positions"
                 break
-            infecting = run.snapshots(chunk).infective.any() or infecting
+            infecting |= bool(run.snapshots(chunk).infective.any())
             positions, empty = positions + len(chunk.time), empty + chunk.empty
             sources |= dict.fromkeys([] if chunk.source is None else chunk.source.categories)
             times += [chunk.time.min(), chunk.time.max()] if len(chunk.time) else []

@@ -103,10 +103,14 @@ def _new_entry(path: str, kind: _Kind, given: Mapping[str, Any], sheets: list[st
     entry = Entry(kind.section, kind.under)
     entry.put(kind.key, path)
     for key, value in given.items():
+        if "." in key and not isinstance(
+            entry.settings.get(outer := key.partition(".")[0], {}), dict
+        ):
+            raise InputError(f"--set {key}: {outer} has a value already, and takes no keys.")
         entry.put(key, value)
     schema = load_schema(PROJECT)
     settings = typed({kind.section: {"file": entry.values}}, schema)
-    validate(settings, schema | {"properties": {kind.section: schema["properties"][kind.section]}})
+    validate(settings, {"properties": {kind.section: schema["properties"][kind.section]}})
     entry.values = settings[kind.section]["file"]
     if kind.sheet and any(sheets) and not entry.has(kind.sheet):
         entry.put(kind.sheet, sheets[0])
@@ -122,7 +126,8 @@ def _settled(path: str, kind: _Kind, entry: Entry, sample: Sample) -> Account:
             return kind.account(path, entry, sample)
         except ChoiceNeeded as need:
             ((key, choices),) = need.choices.items()
-            choices = _grids_beside(path) if key == "grid" else choices
+            if key == "grid":
+                choices = _grids_beside(path)
             if entry.has(key) or not choices:
                 raise
             surface = key == "depth" and len(choices) > 12 and choices[0] <= 5  # casts
@@ -132,7 +137,7 @@ def _settled(path: str, kind: _Kind, entry: Entry, sample: Sample) -> Account:
                 entry.put(key, choices[0], f"REPLACE with {_EXAMPLES[key]}")
 
 
-def _grids_beside(path: str) -> list[str]:
+def _grids_beside(path: str) -> list:
     files = sorted(Path(path).parent.glob("*gr*d*.nc"))
     return [str(file) for file in files if file != Path(path)]
 
@@ -188,5 +193,5 @@ def _write_up(opening: str, account: Account, entry: Entry, path: str) -> str:
 def _wrapped(text: str, start: str = "") -> str:
     """Lines for a terminal, in which no character of a user's can act as a command."""
     text = "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
-    indents = {"initial_indent": start, "subsequent_indent": " " * len(start)}
+    indents: dict[str, Any] = {"initial_indent": start, "subsequent_indent": " " * len(start)}
     return textwrap.fill(text, _WIDTH, break_long_words=False, break_on_hyphens=False, **indents)

@@ -117,6 +117,8 @@ def read_edge_list(table: Table, settings: Mapping[str, Any], small: bool) -> Li
 
     times = time_columns(table, (start, end, value), repeated)
     roles |= dict.fromkeys(times, "time")
+    for index in times:
+        _check_times(columns[index], linked)
     release = numbered(np.zeros(len(linked)), [columns[index] for index in times])
     unused = {table.label(i): columns[i][linked] for i in spare if i not in roles}
     _refuse_repeats(ends[0], pairs, release[linked] * len(names) ** 2 + link, unused)
@@ -194,7 +196,7 @@ def _rows_of_links(
     """Without totals, Matrix Market's line of sizes, and the rows that `only` leaves out."""
     keep = np.ones(len(columns[end].cells), dtype=bool)
     for row in np.flatnonzero(columns[end].cells == ""):
-        keep[row] = not is_total(columns[start].cells[row])
+        keep[row] = not any(is_total(column.cells[row]) for column in columns.values())
     size, again, links = (columns[index].cells[0] for index in (start, end, value))
     if not table.has_header and size == again and links == str(len(keep) - 1) and len(keep) > 2:
         keep[0] = False
@@ -224,6 +226,16 @@ def _are_linked(start: Column, end: Column, value: Column) -> NDArray:
         nothing = is_missing(value.cells[row]) or (not end.cells[row] and value.cells[row] == "0")
         linked[row] = not nothing
     return linked
+
+
+def _check_times(times: Column, linked: NDArray) -> None:
+    """A blank, or a footnote in a column of dates, would count as one more release."""
+    blank = times.cells == ""
+    times.refuse(blank & ~blank.all(), "gives no time. Fill in every row's time of release.")
+    if not linked.all() and all(cell[:1].isdigit() for cell in set(times.cells[linked])):
+        spare = times[~linked]
+        words = np.array([not cell[:1].isdigit() for cell in spare.cells])
+        spare.refuse(words, "is no time of release, and its row has no link. Remove the row.")
 
 
 def _warn_of_twins(table: Table, names: NDArray) -> None:

@@ -100,6 +100,8 @@ def _check(
     releases = settings.get("releases", 1)
     if not isinstance(releases, int) or releases < 1:
         raise InputError(f"`releases` is {quoted(releases)}. Give a whole number, 1 or more.")
-    given = [(key, "a setting", _SETTINGS) for key in settings]
+    given: list[tuple[str, str, Sequence[str]]] = [
+        (key, "a setting", _SETTINGS) for key in settings
+    ]
     given += [(key, "a key of `columns`", COLUMNS) for key in settings.get("columns", {})]
     refuse_unknown([*given, (source or "rows", "a `source`", ("columns", "rows"))])

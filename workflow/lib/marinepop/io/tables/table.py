@@ -276,7 +276,7 @@ def _is_units(cells: list[str]) -> bool:
     values = {cell for cell in cells if _is_value(cell)}
     if any(_UNIT.fullmatch(cell) for cell in cells):
         return values <= _UNIT_OF_SALINITY
-    if not cells[0] and set(cells) == {"", "-"}:
+    if set(cells) == {"-"} or (not cells[0] and set(cells) == {"", "-"}):
         return True
     return not values and any(cell in {"C", "F", "K"} for cell in cells[1:])
 
