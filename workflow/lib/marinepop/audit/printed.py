@@ -59,10 +59,10 @@ class Printed:
         >>> Printed.parse("396088").like(51553.48), Printed.parse("2.33").like(2.33504)
         ('51,553', '2.33504')
         """
-        whole = self.half_unit >= 0.5 and abs(number) >= 100
+        whole = self.half_unit >= 0.5 and abs(number) >= 1000
         fewest = max(3, self.digits + (not whole)) if self.half_unit else 4
-        if whole:
-            fewest = min(fewest, len(f"{abs(number):.0f}"))
+        if self.half_unit >= 0.5 and abs(number) >= 100:
+            fewest = min(fewest, len(f"{abs(number):.0f}") + (not whole))
         agrees = self.meets(number, number)
         for digits in range(fewest, 12):
             shown = float(f"{number:.{digits}g}")

@@ -82,7 +82,7 @@ def _thresholds(speeds: xr.Dataset) -> Measurements:
 
 def _shape(speeds: xr.Dataset, width: float) -> Measurements:
     spacings, curves = speeds["spacing"].values, np.dstack([speeds["r0"], speeds["column_sum"]])
-    rises = (np.diff(curves, axis=1) > 1e-12).any(axis=(0, 2))
+    rises = np.diff(curves, axis=1).max(axis=(0, 2)) > 1e-12
     most = (curves / np.minimum.accumulate(curves, axis=1)).max() - 1
     detail = f"Some curves rise, by at most {100 * most:.2g} %, up to {_span(spacings[1:][rises])}"
     return explained(
