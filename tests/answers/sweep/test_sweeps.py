@@ -145,13 +145,13 @@ def steps(count):
 )
 def test_a_sweep_that_cannot_run_is_refused(sweep, message):
     with pytest.raises(InputError, match=rf"^sweeps\.scan.*{re.escape(message)}"):
-        check_sweeps({"scan": sweep}, ["bay"], ["fjord"])
+        check_sweeps({"scan": sweep}, {"bay": {}}, ["fjord"])
 
 
 @pytest.mark.parametrize("kind", ["site", "network"])
 def test_the_largest_sweep_is_allowed_with_the_default_chunks(kind):
     sweep = {kind: "x", "temperature": steps(10_000), "salinity": steps(1000)}
-    check_sweeps({"scan": sweep}, ["x"], ["x"])
+    check_sweeps({"scan": sweep}, {"x": {}}, ["x"])
     assert len(chunk_files("scan", sweep)) <= MOST_CHUNKS
 
 

@@ -90,9 +90,9 @@ def _draw_ranks(axes: Axes, stations: pd.DataFrame, size: float) -> None:
 
 
 def _keys(solved: pd.DataFrame, fish: float) -> list[Line2D]:
-    def key(label: str, colour: str, style: Any) -> Line2D:
-        marker, line = (style, "") if style == "o" else ("", style)
-        return Line2D([], [], label=label, color=colour, lw=0.8, marker=marker, linestyle=line)
+    def key(label: str, colour: str, style: str) -> Line2D:
+        shape: dict[str, Any] = {"marker": "o", "ls": ""} if style == "o" else {"ls": style}
+        return Line2D([], [], label=label, color=colour, linewidth=0.8, **shape)
 
     shown = {
         ("Lice increase", VERMILION, "o"): (solved[_R0] > 1).any(),
