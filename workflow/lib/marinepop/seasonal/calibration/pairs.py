@@ -87,25 +87,34 @@ def usable_pairs(counts: Counts, maturing_days: Floats) -> Pairs:
 
     The farm must have been counted, and not treated, ever since the lice attached that became
     adults at the first count. `maturing_days` is how long ago that was, on each farm's grid.
+    A treatment lasts until the next count, as nothing shows how many females it left.
     """
     key, first = counts.key, np.arange(len(counts.key))
     later = key.searchsorted(key + USUAL_PAIR * STEPS_PER_DAY)
     either = np.minimum([later - 1, later], len(key) - 1)
     days = (key[either] - key) / STEPS_PER_DAY
     near = (days >= SHORTEST_PAIR) & (days <= LONGEST_PAIR)
-    second = either[np.where(near, np.abs(days - USUAL_PAIR), np.inf).argmin(axis=0), first]
+    off = np.where(near, np.abs(days - USUAL_PAIR), np.inf)
+    second = either[off.argmin(axis=0), first]
+    # No count ends two pairs, or the last before a harvest or a gap would weigh double.
+    nearest = np.argsort(off.min(axis=0), kind="stable")
+    paired = np.zeros(len(key), dtype=bool)
+    paired[nearest[np.unique(second[nearest], return_index=True)[1]]] = True
 
     attached = key - maturing_days[counts.farm, counts.step % STEPS] * STEPS_PER_DAY
+    counted_before = key[np.maximum(key.searchsorted(attached, "right") - 1, 0)]
     starts_run = np.append(True, ~counts.joined[:-1])
     run = np.cumsum(starts_run) - 1
     treatments = counts.treatments.searchsorted(key[second], "right")
     faults = {
-        f"had no count {SHORTEST_PAIR} to {LONGEST_PAIR} days later": ~near.any(axis=0),
+        f"had no count {SHORTEST_PAIR} to {LONGEST_PAIR} days later to pair with": (
+            ~(near.any(axis=0) & paired)
+        ),
         "came too soon after a fallow, a gap or the first count, or just before a fallow": (
             (key[starts_run][run] > attached) | (run[second] != run)
         ),
         "had a treatment before the later count, or while the new adults were growing up": (
-            treatments > counts.treatments.searchsorted(attached)
+            treatments > counts.treatments.searchsorted(counted_before)
         ),
     }
     kept, dropped = np.ones(len(key), dtype=bool), {}
