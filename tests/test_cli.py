@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 from functools import partial
@@ -5,6 +6,7 @@ from functools import partial
 import pytest
 
 from marinepop import __version__
+from marinepop.io.results.files import read_csv, read_json
 from support.workflow import PROJECT, run_marinepop
 
 
@@ -47,6 +49,42 @@ def test_what_init_writes_runs_as_it_is(marinepop, tmp_path):
     assert marinepop("verify").returncode == 0
     assert "steps (100%) done" in run.stderr and "output:" not in run.stderr
     assert run.stderr.endswith((tmp_path / "results/audit/digest.txt").read_text(encoding="utf-8"))
+    check_tutorial(marinepop, tmp_path)
+
+
+def check_tutorial(marinepop, folder):
+    """Its commands, files, quotations and numbers are those of the example in `folder`."""
+    page = (PROJECT / "docs/tutorial.md").read_text(encoding="utf-8")
+    commands = re.findall(r"^marinepop (.*)", page, re.M)
+    assert commands == ["init my_project", "--cores all", "inspect data/my_bay.csv"]
+    for path in re.findall(r"`((?:config|data|results)/[^`]*)`", page):
+        assert (folder / path).exists(), path
+    shown = marinepop(*commands[-1].split()).stdout
+    shown += "".join(file.read_text(encoding="utf-8") for file in folder.glob("data/*"))
+    shown += re.sub(" +#.*", "", (folder / "config/config.yaml").read_text(encoding="utf-8"))
+    for block in re.findall(r"^```(?:text|yaml)\n(.*?)^```", page, re.S | re.M):
+        assert set(block.splitlines()) <= set(shown.splitlines())
+
+    site, network = folder / "results/sites/my_bay", folder / "results/networks/my_fjord"
+    summaries = [read_json(one / "summary.json") for one in (site, network)]
+    quoted = [" ".join(one.replace("> ", "").split()) for one in re.findall("(?:> .*\n)+", page)]
+    assert quoted == [" ".join(summary["headline"]) for summary in summaries]
+    windows = read_csv(site / "treatment_calendar.csv").set_index("first_treatment")
+    warmer = read_csv(site / "warming.csv").set_index("warming").loc[2]
+    farms = read_csv(network / "patches.csv", text=("patch",))
+    for words in (
+        *(
+            f"{windows.earliest_follow_up[day]} to {windows.latest_follow_up[day]} days after "
+            f"one on {day}"
+            for day in ("15 February", "15 August")
+        ),
+        f"2 °C warmer, R0 is {warmer.r0_adult_to_adult:.1f}",
+        f"falls to about {round(warmer.critical_stocking, -3):,.0f} fish",
+        f"R0 is still {summaries[1]['r0_after_closures']:.2f}",
+        f"brings it to {summaries[1]['r0_after_plan']:.2f}",
+        *(f"| {farm.patch} | {farm.contribution:.2f} |" for farm in farms.itertuples()),
+    ):
+        assert words in " ".join(page.split())
 
 
 @pytest.mark.thorough
