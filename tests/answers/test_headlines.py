@@ -136,6 +136,20 @@ def test_a_relative_or_stand_in_headline_is_the_same_at_any_scale(flags):
     assert re.search("only relative|stand-in", weak["headline"][0])
 
 
+def test_r0s_on_either_side_of_1_get_a_warning():
+    summary = answers_of(LINKS, SEASONAL).summary
+    between = answers_of(LINKS / np.sqrt(summary["r0"] * summary["r0_with_seasons"]), SEASONAL)
+    assert any("depends on the model" in warning for warning in between.summary["warnings"])
+    assert not any("depends on the model" in warning for warning in summary["warnings"])
+
+
+def test_closing_every_farm_is_not_offered_as_a_choice():
+    network = network_of(LINKS, **WATER)
+    some, every = (answer_network(network, "hurford2019", {}, n).summary for n in (2, 3))
+    assert "best choice" in " ".join(some["headline"])
+    assert "best choice" not in " ".join(every["headline"])
+
+
 def test_a_seasonal_network_leads_with_one_r0_and_one_ranking_in_both_summaries():
     whole = answers_of(LINKS, SEASONAL, temperature=[14, 5, 9])
     seasonal = answer_seasonal_network(

@@ -1,7 +1,7 @@
 # From a network's links and patches to its answers.
 
 from marinepop.pipeline.rules.calibration import network_file
-from marinepop.pipeline.rules.networks import demography_of
+from marinepop.pipeline.rules.networks import demography_of, idle_settings
 from marinepop.pipeline.rules.seasonal import leading_model
 
 NETWORK_RESULTS = "results/networks/{network}"
@@ -28,6 +28,7 @@ rule answer_network:
         biology=lambda wildcards: demography_of(config, NETWORKS[wildcards.network]),
         closures=lambda wildcards: NETWORKS[wildcards.network].get("closure_plan", 3),
         seasonal=lambda wildcards: leading_model(config, wildcards.network),
+        warnings=lambda wildcards: idle_settings(PROJECT, NETWORKS[wildcards.network]),
     script:
         "../scripts/networks/answer_network.py"
 

@@ -16,12 +16,14 @@ from marinepop.answers.network.productivity import louse_productivity
 from marinepop.answers.site.intervals import bootstrap_site
 from marinepop.answers.site.summary import site_from_settings, summarise_site
 from marinepop.answers.site.tables import warming_table, year_table
+from marinepop.audit.facts import facts_of
 from marinepop.biology.hurford2019 import VitalRates
 from marinepop.errors import InputError
 from marinepop.io.results.network import read_network, write_network
 from marinepop.pipeline.rules.calibration import check_counts
-from marinepop.pipeline.rules.networks import demography_of
+from marinepop.pipeline.rules.networks import demography_of, idle_settings
 from support.counts import BACKGROUND, RETENTION, SCALE, WATER, invented_network, simulate_counts
+from support.workflow import PROJECT
 
 BOOTSTRAP = {"replicates": 39, "seed": 0}
 RATE, FISH = 3e-9, 400_000
@@ -71,6 +73,27 @@ def test_a_sites_rates_come_back(fit_site, rate, every):
     site, calibration, _ = fit_site(counts)
     assert site.attachment_rate == pytest.approx(rate, rel=0.05)
     assert calibration["summary"]["background"] == pytest.approx(BACKGROUND, rel=0.1)
+
+
+def test_monthly_counts_give_the_rate_nearly_and_a_warning(fit_site):
+    site, calibration, _ = fit_site(site_counts(every=30))
+    assert site.attachment_rate == pytest.approx(RATE, rel=0.15)
+    assert says(calibration["warnings"], "about 30 days apart")
+
+
+def test_no_count_ends_two_pairs(fit_site):
+    pairs = fit_site(site_counts())[2].tables["pairs"]
+    assert pairs.date.is_unique
+    assert (pairs.date - pairs.first_date).dt.days.between(27, 29).all()
+
+
+def test_the_report_gives_the_fitted_rates_and_doubts_the_background(fit_site):
+    site, calibration, _ = fit_site(site_counts(fish_sampled=50))
+    facts = dict(facts_of("site", summarise_site(site, None, None, calibration)))
+    rate = facts["Fitted attachment rate, per fish and day"]
+    assert rate.startswith(f"{site.attachment_rate:.4g} (95 % interval")
+    assert "interval" not in facts["Fitted lice from elsewhere, per fish and day"]
+    assert says(calibration["summary"]["verdict"], "may well be too high")
 
 
 def test_a_networks_rates_come_back_and_become_its_links(fit_network):
@@ -245,7 +268,7 @@ def test_too_few_pairs_are_refused_with_the_fate_of_every_count(fit_site):
     # At 10 °C lice mature in 32 days: counts 5 to 7 alone are old enough, and end before the 12th.
     with pytest.raises(InputError) as refusal:
         fit_site(counts, temperature=10)
-    for part in ("20 counts gave 3 usable", "3 had no count", "5 came too soon", "9 had a treat"):
+    for part in ("20 counts gave 3 usable", "4 had no count", "5 came too soon", "8 had a treat"):
         assert part in str(refusal.value)
 
 
@@ -265,3 +288,13 @@ def test_counts_bring_the_demography_that_they_were_fitted_under():
             check_counts({"n": {"counts": "a.csv", key: value}})
     with pytest.raises(InputError, match="needs `counts`"):
         check_counts({"n": {"local_retention": 0.1}})
+
+
+def test_a_setting_that_nothing_uses_gets_a_warning():
+    changed = {"treatments": 2, "copepodid_days": 5, "bootstrap": {"replicates": 399, "seed": 1}}
+    assert len(idle_settings(PROJECT, changed)) == 3
+    assert idle_settings(PROJECT, changed | {"counts": "a.csv"}) == [
+        "`treatments` has no effect, as the network has no `seasonal`."
+    ]
+    assert idle_settings(PROJECT, changed | {"counts": "a.csv", "seasonal": True}) == []
+    assert idle_settings(PROJECT, {"treatments": 10, "seasonal": False}) == []

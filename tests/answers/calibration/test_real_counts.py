@@ -34,7 +34,7 @@ def test_norway_agrees_with_an_independent_implementation(real_data):
     found = network.calibration
     # That one kept about 72,600 pairs, so the two fits are to slightly different counts.
     for name, value in {"background": 0.0039, "local_retention": 0.00121, "scale": 0.0129}.items():
-        assert found[name] == pytest.approx(value, rel=0.1)
+        assert found[name] == pytest.approx(value, rel=0.05)
         assert found["intervals"][name]["low"] < value < found["intervals"][name]["high"]
     assert (found["farms"], found["pairs"]) == (494, pytest.approx(72_600, rel=0.1))
     assert list(found["shares"].values()) == pytest.approx([0.41, 0.43, 0.16], abs=0.02)

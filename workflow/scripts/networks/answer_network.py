@@ -3,8 +3,8 @@ from marinepop.io.results.network import read_network
 from marinepop.pipeline.job import job
 
 with job(snakemake):
-    network = read_network(snakemake.input.network)
-    params = snakemake.params
+    network, params = read_network(snakemake.input.network), snakemake.params
+    network.warnings.extend(params.warnings)
     answers = answer_network(
         network, closures=params.closures, seasonal=params.seasonal, **params.biology
     )

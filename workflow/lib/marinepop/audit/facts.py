@@ -50,6 +50,12 @@ LABELS = {
         "network": "Network",
     },
 }
+FITTED = {
+    "attachment_rate": "Fitted attachment rate, per fish and day",
+    "local_retention": "Fitted share of its larvae that a farm keeps",
+    "scale": "Fitted factor on the links",
+    "background": "Fitted lice from elsewhere, per fish and day",
+}
 
 
 def facts_of(topic: str, summary: Mapping[str, Any]) -> list[tuple[str, str]]:
@@ -61,14 +67,24 @@ def facts_of(topic: str, summary: Mapping[str, Any]) -> list[tuple[str, str]]:
     [('Least R₀ per generation', '4')]
     >>> facts_of("sweep", {"r0_most": 900, "share_growing": None, "relative": True})
     [('Greatest R₀ per generation', '900 (relative only)')]
+    >>> facts_of("network", {"calibration": {"scale": 0.01, "intervals": {"scale": None}}})
+    [('Fitted factor on the links', '0.01')]
     """
+    facts = _labelled(summary, LABELS[topic])
+    if topic in ("site", "network") and (fit := summary.get("calibration")):
+        # Chance in the counts raises the background by more than its interval allows for.
+        facts += _labelled(fit | {"intervals": fit["intervals"] | {"background": None}}, FITTED)
+    return facts
+
+
+def _labelled(summary: Mapping[str, Any], labels: Mapping[str, str]) -> list[tuple[str, str]]:
     intervals = summary.get("intervals") or {}
     facts: dict[str, str] = {}
-    for key, label in LABELS[topic].items():
+    for key, label in labels.items():
         # Of two keys with one label, the first is the one per generation.
         if key in summary and label not in facts and (key, summary[key]) != ("share_growing", None):
             text = _words(summary[key])
-            if key in intervals:
+            if intervals.get(key):
                 low, high = (_words(intervals[key][end], "no limit") for end in ("low", "high"))
                 text += f" (95 % interval {low} to {high})"
             if summary.get("relative") and key.startswith(("r0", "floquet")):

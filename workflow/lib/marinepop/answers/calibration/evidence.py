@@ -111,8 +111,7 @@ def calibrate(
         remarks.note(
             f"The fitted rates have {100 * LEVEL:g} % bootstrap intervals, from redrawing whole "
             f"{unit} ({bootstrap['replicates']} replicates, seed {bootstrap['seed']}). They cover "
-            "chance in the counts, and not errors in the model or treatments that went unrecorded. "
-            "Counts of few fish make the background too high, by more than its interval shows."
+            "chance in the counts, and not errors in the model or treatments that went unrecorded."
         )
     tables = {
         "coefficients": coefficients,

@@ -111,8 +111,8 @@ def _check(counts: Counts, pairs: Pairs, files: str, remarks: Remarks) -> None:
     if (spacing := np.median(np.diff(counts.key)[counts.joined[:-1]]) / STEPS_PER_DAY) > SPARSE:
         remarks.warn(
             f"{files}: the counts are about {spacing:.0f} days apart, which hides how the lice "
-            "rose and fell between them. On simulated farms, monthly counts gave rates up to "
-            "about a third too low."
+            "rose and fell between them. On simulated farms, monthly counts gave a site's "
+            "rate up to about a tenth too low."
         )
     remarks.note(f"{account}. Of the other counts, {reasons}.")
 

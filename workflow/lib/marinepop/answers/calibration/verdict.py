@@ -84,8 +84,8 @@ def _overall(found: Findings, last: int) -> str:
             "lice does alone, so do not rely on the fitted rates or on the answers that use them."
         )
     found_better = (
-        "The model predicts the last third of the counts, unseen, better than a steady background "
-        f"of lice does alone, with {percent(found.gain(last, 0))} less error (deviance)"
+        "Fitted to the first two thirds of the counts, the model predicts the rest better than a "
+        f"steady background of lice does, with {percent(found.gain(last, 0))} less error (deviance)"
     )
     return f"{found_better}." if better else f"{found_better}, but {found.doubt(last, 0)}."
 
@@ -96,13 +96,13 @@ def _links(found: Findings) -> str:
             "The links add nothing: the last third of the counts is predicted as well without "
             "them. The counts therefore do not support any ranking of farms by their links."
         )
-    gain = f"they remove {percent(found.gain(2, 1))} of the error that is left without them"
+    gain = f"adding them lowers the error by {percent(found.gain(2, 1))}"
     if helps:
         return (
             f"The links help: {gain}. That shows that neighbours matter, but not that these links "
             "are the right ones."
         )
-    return f"The links may add nothing: {gain}, but {found.doubt(2, 1)}."
+    return f"The links may add nothing: {gain}, and {found.doubt(2, 1)}."
 
 
 def _shares(coefficients: pd.DataFrame) -> list[str]:
@@ -110,7 +110,14 @@ def _shares(coefficients: pd.DataFrame) -> list[str]:
     if shares.isna().any():
         return ["The survivors of each first count explain the second, with no new lice at all."]
     parts = [f"{percent(share)} to {SOURCES[source]}" for source, share in shares.items()]
-    return [f"Of the new adult females, the fit puts {joined(parts)}."]
+    too_high = (
+        "The background is lice from elsewhere, and may well be too high: on simulated farms, "
+        "counting only 20 fish raised it by about half, which its interval does not cover."
+    )
+    return [
+        f"Of the new adult females, the fit puts {joined(parts)}.",
+        *[too_high] * bool(shares["background"] > 0),
+    ]
 
 
 def _zeros(found: Findings) -> list[str]:

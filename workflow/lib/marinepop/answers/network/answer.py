@@ -115,6 +115,8 @@ def answer_network(
         summary["notes"] += [
             network_notes.three_r0s(lead.r0, model.r0_at_mean_conditions(), root.value)
         ]
+        if not network.relative:
+            summary["warnings"] += network_notes.opposite_r0s(lead.r0, root.value)
     else:
         lead = Lead.without_seasons(network, root.value, patches, demography, constants)
         summary["notes"] += [network_notes.WITHOUT_SEASONS] * lead.of_lice

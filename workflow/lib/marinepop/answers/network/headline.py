@@ -39,7 +39,8 @@ def closures_in_words(summary: Mapping[str, Any], lead: Lead) -> list[str]:
     parts = []
     if summary["closed_patches"] and r0 > 0:
         parts.append(f"the closures that are set lower R0 by {_fall(r0_open, r0)}")
-    if plan and summary["r0_after_plan"] < r0_open * (1 - 1e-9):
+    leaves_some = len(plan) < summary["patches"] - summary["closed_patches"]
+    if plan and leaves_some and summary["r0_after_plan"] < r0_open * (1 - 1e-9):
         parts.append(
             f"closing {some_of(plan)}, the best choice found, would lower "
             f"{'what is left' if parts else 'R0'} by {_fall(summary['r0_after_plan'], r0_open)}"

@@ -48,6 +48,15 @@ def three_r0s(with_seasons: float, at_mean_conditions: float, without: float) ->
     )
 
 
+def opposite_r0s(with_seasons: float, without: float) -> list[str]:
+    """A warning if a seasonal network's two R0s disagree on whether lice increase."""
+    return [
+        f"Whether lice increase depends on the model: R0 is {number(with_seasons)} in the seasonal "
+        f"one, which the answer uses, and {number(without)} in the one without seasons, which "
+        "sweeps and the closure plan use. The notes say why."
+    ] * ((with_seasons > 1) != (without > 1))
+
+
 def on_rankings(patches: pd.DataFrame, lead: Lead) -> list[str]:
     """Why the rankings differ, with their leaders if those do."""
     if len(patches) < 2 or not patches["share_of_r0"].any():
