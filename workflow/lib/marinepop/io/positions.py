@@ -1,7 +1,7 @@
 """Patches' positions, in degrees or in a projection, as latitude and longitude."""
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from marinepop.errors import InputError
 from marinepop.io.remarks import quoted
@@ -17,6 +17,8 @@ POSITION_ROLES = {
     "easting": headers.EASTING,
 }
 _MARGIN_DEGREES = 10.0  # one UTM zone often serves a whole country
+EARTH_RADIUS_KM = 6371.0
+FAR_KM = 25.0  # readings from farther than this from a site are warned of
 
 
 def position_columns(table: Table, crs: str | None) -> dict[str, int]:
@@ -77,3 +79,15 @@ def _unprojected(y: NDArray, x: NDArray, north: Column, crs: str) -> tuple[NDArr
         f"is no northing in {system.name}. Check `crs`, and that the columns are not swapped.",
     )
     return np.where(inside, latitude, np.nan), np.where(inside, longitude, np.nan)
+
+
+def on_sphere(latitude: ArrayLike, longitude: ArrayLike) -> NDArray:
+    """Unit vectors from the Earth's centre, along a last axis."""
+    lat, lon = np.radians(latitude, dtype=float), np.radians(longitude, dtype=float)
+    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+
+
+def distance_km(latitude: ArrayLike, longitude: ArrayLike, to: tuple[float, float]) -> NDArray:
+    """Distances along great circles."""
+    cosine = np.sum(on_sphere(latitude, longitude) * on_sphere(*to), axis=-1)
+    return EARTH_RADIUS_KM * np.arccos(np.clip(cosine, -1, 1))

@@ -4,16 +4,16 @@ from collections.abc import Mapping
 
 import numpy as np
 import xarray as xr
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.limits import check_size
 from marinepop.io.netcdf.opening import numbers, outside_valid_range
+from marinepop.io.positions import FAR_KM, distance_km, on_sphere
 from marinepop.io.records.quality import without_codes
 from marinepop.io.remarks import Remarks, quoted
 
-EARTH_RADIUS_KM = 6371.0
-FAR_KM, TOO_FAR_KM = 25.0, 150.0  # a grid of one degree has a cell within 80 km of any point
+TOO_FAR_KM = 150.0  # a grid of one degree has a cell within 80 km of any point
 _STEPS_SEARCHED = 12  # clouds and ice leave wet cells blank on some days
 
 
@@ -43,12 +43,11 @@ def nearest_wet_cells(
             "longitude]` or the positions in a network's patch table.",
             {"position": [[round(float(one), 4) for one in (lat[middle], lon[middle])]]},
         )
-    points = _on_sphere(lat[wet], lon[wet])
+    points = on_sphere(lat[wet], lon[wet])
     cells = {}
     for name, position in positions.items():
-        closeness = points @ _on_sphere(*position)
-        cell = wet[np.argmax(closeness)]
-        distance = EARTH_RADIUS_KM * np.arccos(min(1.0, closeness.max()))
+        cell = wet[np.argmax(points @ on_sphere(*position))]
+        distance = float(distance_km(lat[cell], lon[cell], position))
         sentence = (
             f"{where}: the wet cell nearest to {quoted(name) if name else list(position)} is "
             f"{distance:.1f} km away, at latitude {lat[cell]:.4f}, longitude {lon[cell]:.4f}."
@@ -58,25 +57,6 @@ def nearest_wet_cells(
         (remarks.warn if distance > FAR_KM else remarks.note)(sentence)
         cells[name] = dict(zip(dims, map(int, np.unravel_index(cell, shape)), strict=True))
     return cells
-
-
-def warn_if_elsewhere(
-    latitude: xr.DataArray,
-    longitude: xr.DataArray,
-    position: tuple[float, float],
-    where: str,
-    remarks: Remarks,
-) -> None:
-    """Warn if a file of one place, or of one moving instrument, is far from `position`."""
-    lat, lon = (np.ravel(numbers(one))[0] for one in (latitude, longitude))
-    distance = EARTH_RADIUS_KM * np.arccos(
-        np.clip(_on_sphere(lat, lon) @ _on_sphere(*position), -1, 1)
-    )
-    if distance > FAR_KM:
-        remarks.warn(
-            f"{where} is of one place only, at latitude {lat:.4f}, longitude {lon:.4f}, which is "
-            f"{distance:,.0f} km from `position`. It is read all the same."
-        )
 
 
 def _has_values(data: xr.DataArray, dims: list) -> NDArray:
@@ -89,8 +69,3 @@ def _has_values(data: xr.DataArray, dims: list) -> NDArray:
         valid = np.isfinite(values) & ~outside_valid_range(data, values)
         wet |= valid & (values != 0)  # some models write 0 on land
     return wet
-
-
-def _on_sphere(latitude: ArrayLike, longitude: ArrayLike) -> NDArray:
-    lat, lon = np.radians(latitude, dtype=float), np.radians(longitude, dtype=float)
-    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import warnings
 
 import cftime
 import numpy as np
@@ -44,8 +45,12 @@ def origin_of(text: str, calendar: str) -> cftime.datetime:
     year_zero = bool(re.match(r"0+-", text))
     if year_zero and calendar in ("standard", "gregorian"):
         calendar = "proleptic_gregorian"  # the mixed calendar has no year 0
+    if calendar == "julian" and text.startswith("-471"):
+        calendar = "standard"  # Julian day numbers, as SeaDataNet has them, count real days
     try:
-        return cftime.num2date(0, f"days since {text}", calendar, has_year_zero=year_zero or None)
+        with warnings.catch_warnings(action="ignore", category=cftime.CFWarning):
+            units = f"days since {text}"
+            return cftime.num2date(0, units, calendar, has_year_zero=year_zero or None)
     except TypeError:
         raise ValueError(f"{quoted(text)} is not a date") from None
 

@@ -20,12 +20,19 @@ from marinepop.io.records.selection import Selection
 from marinepop.io.records.site_records import RecordSource, SiteRecords
 from marinepop.io.records.unapplied import refuse_unapplied
 from marinepop.io.remarks import Remarks, counted, listed, quoted, shown
-from marinepop.io.tables.dates import YEAR
+from marinepop.io.tables.dates import YEAR, days_in
 from marinepop.io.tables.headers import words
 from marinepop.io.tables.times import as_date, calendar_day
 
 _FILES_NOTED = 10  # of more, each is described only in the log
 _IMPOSSIBLE_DAYS = 0.05  # fewer are a sensor's faults; more suggest a wrong unit or column
+_ZERO = "= 0"  # stands among the unused columns for whether a reading is exactly 0
+_IF_ZEROS = "If 0 marks a missing value, set `missing: [0]`."
+_IF_FLAGS = "If one of them marks bad readings, list the others under `good_flags`."
+_IF_A_LABEL = (
+    "If it is a depth, a station or a quality flag, unlike readings have been mixed: name it under "
+    "`columns` as `depth`, `station` or `quality`."
+)
 
 
 def read_records(
@@ -53,7 +60,8 @@ def read_records(
         frame = _pooled(parts, selection)
         frame["impossible"] = is_impossible(frame["value"].to_numpy(), variable)
         kept = (frame["value"].notna() & ~frame["impossible"]).to_numpy()
-        _judge(files, parts, frame, kept, selection, remarks)
+        _judge(files, parts, frame, kept, settings, selection, remarks)
+        _warn_of_whole_record(files, parts, frame[kept], settings, remarks)
         sources += _sources(parts, frame, of_files)
         frames[variable] = frame[kept]
     if of_files is not remarks:
@@ -98,6 +106,8 @@ def _remark_on_selection(selection: Selection, readings: list[Readings], remarks
     chosen = {"depth": selection.depth is not None, "station": bool(selection.stations)}
     for key in ("depth",) if selection.by_station else chosen:
         silent = {one.file: None for one in readings if key not in one.used.values()}
+        if key == "depth":
+            silent = {file: None for file in silent if file not in selection.depth_in_header}
         if chosen[key] and silent and len(silent) < len({one.file for one in readings}):
             remarks.warn(f"No {key} is given in {listed(silent)}, so every reading there is used.")
 
@@ -119,17 +129,19 @@ def _judge(
     parts: list[Readings],
     frame: pd.DataFrame,
     kept: NDArray,
+    settings: Mapping[str, Any],
     selection: Selection,
     remarks: Remarks,
 ) -> None:
     """Warn of one variable's impossible readings and unexplained scatter, or refuse them."""
 
-    def cells(one: Readings, name: str) -> NDArray:
-        found = one.unused.get(name)
-        return np.full(len(one.value), "", dtype=object) if found is None else found
-
-    names = {name: None for one in parts for name, own in one.unused.items() if own is not None}
-    unused = {name: np.concatenate([cells(one, name) for one in parts]) for name in names}
+    unused, flags = (_joined(parts, key) for key in ("unused", "flags"))
+    flags = {} if "good_flags" in settings else flags
+    causes = {name: (f"{quoted(name)} was not used, but accounts", _IF_A_LABEL) for name in unused}
+    causes |= {name: (f"the flags kept in {quoted(name)} account", _IF_FLAGS) for name in flags}
+    causes[_ZERO] = ("readings of exactly 0 account", _IF_ZEROS)
+    zero = (frame["value"] == 0).to_numpy()
+    columns = unused | flags | ({_ZERO: zero} if zero.sum() >= 3 else {})
     has_depths = any("depth" in one.used.values() for one in parts)
     impossible = frame["impossible"].to_numpy()
     for station, rows in selection.apart(frame["station"].to_numpy()).items():
@@ -137,9 +149,45 @@ def _judge(
             if impossible[rows].any():
                 _judge_impossible(parts, frame.iloc[rows], own)
             good = rows[kept[rows]]
-            labels = {name: column[good] for name, column in unused.items()}
+            labels = {name: column[good] for name, column in columns.items()}
             if labels and (shares := shares_of_scatter(frame.iloc[good], labels, has_depths)):
-                own.warn(f"{files}: {_scatter(parts[0].variable, shares)}")
+                own.warn(f"{files}: {_scatter(parts[0].variable, shares, causes)}")
+
+
+def _joined(parts: list[Readings], key: str) -> dict[str, NDArray]:
+    """The cells of the parts' `unused` or `flags`, blank where a part lacks that column."""
+    held = [{name: c for name, c in getattr(one, key).items() if c is not None} for one in parts]
+    blanks = [np.full(len(one.value), "", dtype=object) for one in parts]
+    return {
+        name: np.concatenate([own.get(name, b) for own, b in zip(held, blanks, strict=True)])
+        for name in dict.fromkeys(name for own in held for name in own)
+    }
+
+
+def _warn_of_whole_record(
+    files: str,
+    parts: list[Readings],
+    kept: pd.DataFrame,
+    settings: Mapping[str, Any],
+    remarks: Remarks,
+) -> None:
+    """What shows only once all of a variable's files are read."""
+    variable = parts[0].variable
+    flagged = sum(n for one in parts for why, n in one.dropped.items() if why.startswith("flagged"))
+    if flagged > 3 * len(kept) and "good_flags" not in settings:
+        remarks.warn(
+            f"{files}: quality flags rule out {flagged:,} {variable} values and leave {len(kept):,}"
+            ". If the provider means something else by them, list those to keep under `good_flags`."
+        )
+    firsts = np.cumsum([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30])
+    one_each = len({one.file for one in parts}) > 2 and all(len(one.value) <= 1 for one in parts)
+    leap = (days_in(kept["year"].to_numpy()) > YEAR) & (kept["date"] > 59)
+    if one_each and len(kept) and (kept["date"] - leap).isin(firsts).all():
+        remarks.warn(
+            f"{files}: each file has one {variable}, on a month's first day, and is read as that "
+            "moment. If they are monthly means, the seasons are half a month out: date them at "
+            "mid-month, or give each netCDF file the attribute frequency = 'monthly'."
+        )
 
 
 def _judge_impossible(parts: list[Readings], frame: pd.DataFrame, remarks: Remarks) -> None:
@@ -195,15 +243,15 @@ def _account(source: RecordSource) -> str:
     )
 
 
-def _scatter(variable: str, shares: Mapping[str, float]) -> str:
-    best, *others = sorted(shares, key=lambda name: -round(shares[name], 2))
+def _scatter(
+    variable: str, shares: Mapping[str, float], causes: Mapping[str, tuple[str, str]]
+) -> str:
+    best, *others = sorted(shares, key=lambda name: (name != _ZERO, -round(shares[name], 2)))
+    subject, remedy = causes[best]
     return (
-        f"{quoted(best)} was not used, but accounts for {shares[best]:.0%} of the scatter of the "
-        f"{variable} about its seasonal cycle"
-        + f" (and much is explained by {listed(others, 3)} too)"
-        * bool(others)
-        + ". If it is a depth, a station or a quality flag, unlike readings have been mixed: "
-        "name it under `columns` as `depth`, `station` or `quality`."
+        f"{subject} for {shares[best]:.0%} of the scatter of the {variable}"
+        + f" (and much is explained by {listed(others, 3)} too)" * bool(others)
+        + f". {remedy}"
     )
 
 

@@ -4,20 +4,16 @@ import re
 from collections.abc import Mapping
 
 from marinepop.io.tables import headers
-from marinepop.io.tables.headers import FLAG_WORDS, plain, role_of
+from marinepop.io.tables.headers import ODV_FLAG, VARIABLES, flag_subject, plain, role_of
 from marinepop.io.tables.table import Table
 
-_FILLER = re.compile(
-    rf"\b({FLAG_WORDS}|control|code|level|data|agg|status|de)\b|^(qc|qf|q)|(qc|qf|flag)$"
-)
-# Ocean Data View writes QV:<scheme>, and after it the variable unless that is the column before.
-_ODV_FLAG = re.compile(r"QV:([^:]+):?(.*)", re.IGNORECASE)
 _SCHEMES = {  # the codes to keep, and those to drop
     "odv": ("01", "48"),
     "seadatanet": ("01258b", "34679aq"),
     "argo": ("01258", "349"),
     "oceansites": ("012578", "349"),
     "wod": ("0", "123456789"),
+    "ghrsst": ("45", "0123"),
 }
 
 
@@ -28,10 +24,10 @@ def flag_columns(table: Table, values: Mapping[str, int]) -> dict[str, list[int]
     the other has flags of its own.
     """
     flags = [
-        i for i in range(len(table.headers)) if _is_flags(table, i) and i not in values.values()
+        i for i in range(len(table.headers)) if is_flags(table, i) and i not in values.values()
     ]
     if "quality" not in table.chosen:
-        rows = [i for i in flags if _subject(table.headers[i]) == "sample" and table.is_odv]
+        rows = [i for i in flags if flag_subject(table.headers[i]) == "sample" and table.is_odv]
         return {key: _flags_of(table, flags, key, index) + rows for key, index in values.items()}
     if (chosen := table.find("quality", headers.QUALITY)) is None:
         return {key: [] for key in values}
@@ -46,15 +42,21 @@ def flag_columns(table: Table, values: Mapping[str, int]) -> dict[str, list[int]
 def flag_meanings(table: Table, index: int) -> dict[str, str]:
     """Whether each code is good or bad, where the header names its scheme."""
     header = table.headers[index]
-    named = _ODV_FLAG.fullmatch(header)
+    named = ODV_FLAG.fullmatch(header)
     scheme = named[1].lower() if named else "odv" if table.is_odv and header == "QF" else ""
+    if header == "quality_level" and "sea surface temperature" in map(plain, table.headers):
+        scheme = "ghrsst"
     good, bad = _SCHEMES.get(scheme, ("", ""))
     return dict.fromkeys(good, "good") | dict.fromkeys(bad, "bad")
 
 
-def _is_flags(table: Table, index: int) -> bool:
-    if plain(table.headers[index]) == "q":  # which is also a river's flow
+def is_flags(table: Table, index: int) -> bool:
+    """Whether a column holds quality flags. Where its header may mean more, its cells decide."""
+    name = plain(table.headers[index])
+    if name == "q":  # which is also a river's flow
         return all(len(cell) == 1 for cell in table.sample(index))
+    if name.startswith("f ") and name[2:] in map(plain, table.headers):  # or degrees Fahrenheit
+        return not any(re.match(r"\d\d", cell) for cell in table.sample(index))
     return headers.QUALITY.rank(table.headers[index]) is not None
 
 
@@ -62,7 +64,7 @@ def _flags_of(table: Table, flags: list[int], variable: str, index: int) -> list
     """Its own flags, or else those that are named after nothing."""
     found = _own(table, flags, variable, index)
     if not found and not _is_positional(table, flags):
-        found = [i for i in flags if not _subject(table.headers[i])]
+        found = [i for i in flags if not flag_subject(table.headers[i])]
     if len(found) > 1 and index + 1 not in found:
         table.refuse_several("quality", found)
     return [index + 1] if index + 1 in found else found
@@ -70,27 +72,24 @@ def _flags_of(table: Table, flags: list[int], variable: str, index: int) -> list
 
 def _own(table: Table, flags: list[int], variable: str, index: int) -> list[int]:
     """The flags named after a column or its variable, or placed after it."""
-    subjects = {i: _subject(table.headers[i]) for i in flags}
+    subjects = {i: flag_subject(table.headers[i]) for i in flags}
     columns = {plain(header) for header in table.headers}
-    roles = {"temperature": headers.TEMPERATURE, "salinity": headers.SALINITY}
     by_column = [i for i in flags if subjects[i] == plain(table.headers[index])]
     by_variable = [
-        i for i in flags if role_of(subjects[i], roles) == variable and subjects[i] not in columns
+        i
+        for i in flags
+        if role_of(subjects[i], VARIABLES) == variable and subjects[i] not in columns
     ]
-    follows = subjects.get(index + 1) == "" and _is_positional(table, flags)
+    follows = index + 1 in flags and (
+        set(subjects[index + 1].split()) < set(plain(table.headers[index]).split())
+        if subjects[index + 1]
+        else _is_positional(table, flags)
+    )
     return by_column or by_variable or [index + 1] * follows
 
 
 def _is_positional(table: Table, flags: list[int]) -> bool:
     """Whether flags that are named after nothing each belong to the column before them."""
-    unnamed = [table.headers[i] for i in flags if not _subject(table.headers[i])]
+    unnamed = [table.headers[i] for i in flags if not flag_subject(table.headers[i])]
     stems = {header.partition(".")[0] for header in unnamed}
-    return len(stems) < len(unnamed) or any(map(_ODV_FLAG.fullmatch, unnamed))
-
-
-def _subject(header: str) -> str:
-    """What a header of flags says they are about."""
-    if odv := _ODV_FLAG.fullmatch(header):
-        return plain(odv[2])
-    # R and pandas number the repeats of a header: QF, QF.1, QF.2.
-    return " ".join(_FILLER.sub("", plain(re.sub(r"\.\d+$", "", header))).split())
+    return len(stems) < len(unnamed) or any(map(ODV_FLAG.fullmatch, unnamed))

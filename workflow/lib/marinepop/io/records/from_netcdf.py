@@ -15,13 +15,12 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from marinepop.errors import ChoiceNeeded, InputError
-from marinepop.io.limits import check_size
+from marinepop.io.limits import LIMITS, check_size
 from marinepop.io.netcdf.axes import find_axes, in_metres, without_ragged_arrays
 from marinepop.io.netcdf.flags import faulty, flag_variables, unflagged
-from marinepop.io.netcdf.grid import nearest_wet_cells, warn_if_elsewhere
+from marinepop.io.netcdf.grid import nearest_wet_cells
 from marinepop.io.netcdf.opening import attribute, labels, numbers, open_netcdf, outside_valid_range
 from marinepop.io.netcdf.times import read_moments
-from marinepop.io.records.layouts import VARIABLES
 from marinepop.io.records.quality import in_celsius, unit_of, without_codes
 from marinepop.io.records.readings import Readings
 from marinepop.io.records.scatter import RESEMBLES
@@ -30,7 +29,7 @@ from marinepop.io.remarks import Remarks, listed, quoted, shown
 from marinepop.io.tables import headers
 from marinepop.io.tables.cells import as_name
 from marinepop.io.tables.dates import YEAR
-from marinepop.io.tables.headers import best_matches
+from marinepop.io.tables.headers import VARIABLES, best_matches
 
 _KINDS = "potential|conservative|skin|subskin|foundation|practical|absolute|reference"
 _ENOUGH_TO_DOUBT_A_RANGE = 10  # values, none of which lies within it
@@ -42,7 +41,7 @@ def netcdf_readings(
     """The readings of each variable at the chosen places and depths. Only those are loaded."""
     with open_netcdf(path) as opened:
         dataset = without_ragged_arrays(opened, shown(path))
-        chosen = {key: str(name) for key, name in settings.get("columns", {}).items()}
+        chosen = _chosen(settings)
         found = {key: _variable(shown(path), dataset, key, chosen) for key in VARIABLES}
         roles = {name: key for key, name in found.items() if name is not None}
         if not roles:
@@ -51,13 +50,18 @@ def netcdf_readings(
                 f"{listed(dataset.variables, 25)}. Choose one with `columns: {{temperature: ...}}`."
             )
         fields = [
-            _Field(path, dataset, name, chosen, settings, selection, remarks) for name in roles
+            _Field(path, dataset[name], key, dataset, settings, selection, remarks)
+            for name, key in roles.items()
         ]
         used = {name: role for field in fields for name, role in field.used.items()} | roles
-        for field, variable in zip(fields, roles.values(), strict=True):
+        for field in fields:
             for layer in field.layers():
                 for station, place in field.places(layer):
-                    yield field.readings(variable, station, layer | place, used)
+                    yield field.readings(station, layer | place, used)
+
+
+def _chosen(settings: Mapping[str, Any]) -> dict[str, str]:
+    return {key: str(name) for key, name in settings.get("columns", {}).items()}
 
 
 def _variable(file: str, dataset: xr.Dataset, key: str, chosen: Mapping[str, str]) -> str | None:
@@ -90,15 +94,16 @@ class _Field:
     def __init__(
         self,
         path: str | Path,
+        data: xr.DataArray,
+        variable: str,
         dataset: xr.Dataset,
-        name: str,
-        chosen: Mapping[str, str],
         settings: Mapping[str, Any],
         selection: Selection,
         remarks: Remarks,
     ) -> None:
         self.file, self.stem = shown(path), as_name(Path(path).stem)
-        self.dataset, self.data, self.chosen = dataset, dataset[name], chosen
+        name, chosen = str(data.name), _chosen(settings)
+        self.dataset, self.data, self.variable, self.chosen = dataset, data, variable, chosen
         self.settings, self.selection, self.remarks = settings, selection, remarks
         self.where = f"{self.file}, variable {quoted(name)}"
         if self.data.dtype.kind not in "fiu" or not self.data.size:
@@ -117,9 +122,9 @@ class _Field:
             flags
             for axis in (axes.time, axes.depth)
             if axis is not None and "quality" not in chosen
-            for flags in flag_variables(dataset, axis, linked=True)
+            for flags in flag_variables(dataset, axis)
         ]
-        placed = self.grid or selection.alone
+        placed = self.grid or selection.alone or self._has_position()
         roles = ["time", "depth", "station", *(["latitude", "longitude"] if placed else [])]
         self.used = {str(one.name): key for key in roles if (one := getattr(axes, key)) is not None}
         self.used |= dict.fromkeys(self.flags + self.flags_of_axes, "quality")
@@ -129,17 +134,26 @@ class _Field:
 
     def layers(self) -> list[dict]:
         """The index of each chosen depth, where depth is a dimension to itself."""
-        if (depth := self.axes.depth) is None or not self._has_layers():
+        if (depth := self.axes.depth) is None:
+            said = (attribute(self.data, key) for key in ("long_name", "standard_name"))
+            span = {str(self.dataset.attrs.get(f"geospatial_vertical_{k}")) for k in ("min", "max")}
+            text = " ".join([f"{min(span)} m" * (len(span) == 1), str(self.data.name), *said])
+            self.selection.is_chosen_depth(self.file, headers.stated_depth(text))
+        if depth is None or not self._has_layers():
             return [{}]
-        keep = self.selection.at_depths(self.where, in_metres(depth, self.where))
-        return [{depth.dims[0]: index} for index in np.flatnonzero(keep)]
+        depths = in_metres(depth, self.where)
+        levels = np.arange(depth.size)
+        if self.selection.depth is None and not self.grid and self.data.size <= LIMITS["rows"]:
+            # A buoy's file has levels that hold only its waves or its wind, and are no choice.
+            values = without_codes(numbers(self.data.transpose(*depth.dims, ...)))
+            levels = levels[np.isfinite(values).reshape(depth.size, -1).any(axis=1)]
+        keep = levels[self.selection.at_depths(self.where, depths[levels])] if levels.size else [0]
+        return [{depth.dims[0]: index} for index in keep]
 
     def places(self, layer: dict) -> list[tuple[str | None, dict]]:
         """Each place to read, with its name; None where every step names its own."""
         axes, selection, station = self.axes, self.selection, self.axes.station
         latitude, longitude, positions = axes.latitude, axes.longitude, selection.positions
-        if latitude is not None and longitude is not None and not self.grid and "" in positions:
-            warn_if_elsewhere(latitude, longitude, positions[""], self.file, self.remarks)
         if station is not None and station.dims and station.dims == axes.time.dims:
             return [(None, {})]
         if station is not None and (selection.stations or not (positions and self.grid)):
@@ -152,19 +166,22 @@ class _Field:
         cells = nearest_wet_cells(data, latitude, longitude, positions, self.where, self.remarks)
         return list(cells.items())
 
-    def readings(
-        self, variable: str, station: str | None, point: dict, used: Mapping[str, str]
-    ) -> Readings:
+    def readings(self, station: str | None, point: dict, used: Mapping[str, str]) -> Readings:
         """The readings at one layer and place. `used` is what the file's variables serve as."""
         rows = self._rows(point)
         if station is None:
             stations = self._stations(rows, station)
             rows.keep("of other stations", self.selection.at_stations(self.where, stations))
         north, east = self.axes.latitude, self.axes.longitude
-        if self.selection.alone and north is not None and east is not None:
+        rows.keep("without a date", ~np.isnan(rows.numbers(self.day)))
+        if north is not None and east is not None and self.selection.alone:
             stations = self._stations(rows, station)
             self.selection.locate(stations, rows.numbers(north), rows.numbers(east))
-        rows.keep("without a date", ~np.isnan(rows.numbers(self.day)))
+        elif north is not None and east is not None and self._has_position() and not self.grid:
+            places = rows.numbers(north), rows.numbers(east), self._times(rows)
+            rows.keep(
+                "of other places", self.selection.at_position(self.file, *places, self.remarks)
+            )
         for name in self.flags_of_axes:
             rows.keep(f"flagged in {quoted(name)}", ~faulty(rows.column(self.dataset[name])))
         self._choose_depths(rows, station)
@@ -177,9 +194,9 @@ class _Field:
 
         values, steps, depth = rows.numbers(self.data), rows.numbers(self.step), self.axes.depth
         stated = [str(self.data.attrs.get("units", ""))]
-        unit = unit_of(variable, self.where, stated, self.settings.get("temperature_unit"))
+        unit = unit_of(self.variable, self.where, stated, self.settings.get("temperature_unit"))
         return Readings(
-            variable,
+            self.variable,
             self.where,
             unit,
             station=self._stations(rows, station),
@@ -191,6 +208,7 @@ class _Field:
             where=lambda i: f"{self.where}, time step {steps[i] + 1:.0f}: {values[i]:.6g}",
             used=used,
             unused=self._unused(rows, used),
+            flags={name: labels(rows.column(self.dataset[name])) for name in self.flags},
             depth=0.0 if depth is None else in_metres(rows.column(depth), self.where),
         )
 
@@ -202,6 +220,12 @@ class _Field:
         dims = {*latitude.dims, *longitude.dims}
         return set() if dims == set(self.axes.time.dims) else dims
 
+    def _has_position(self) -> bool:
+        return "" in self.selection.positions
+
+    def _times(self, rows: "_Rows") -> NDArray:
+        return np.nan_to_num(rows.numbers(self.year)) * YEAR + rows.numbers(self.day)
+
     def _has_layers(self) -> bool:
         depth, station = self.axes.depth, self.axes.station
         others = {*self.axes.time.dims, *self.grid, *(() if station is None else station.dims)}
@@ -209,7 +233,7 @@ class _Field:
 
     def _flags(self, choice: str | None) -> list[str]:
         if choice is None:
-            return flag_variables(self.dataset, self.data)
+            return flag_variables(self.dataset, self.data, self.variable)
         fits = choice in self.dataset.variables
         return [choice] if fits and set(self.dataset[choice].dims) <= set(self.data.dims) else []
 
@@ -238,10 +262,11 @@ class _Field:
             return
         if self.selection.depth is None:  # a level that holds only other variables is no choice
             rows.keep("without a value", self._has_value(rows))
-        times = np.nan_to_num(rows.numbers(self.year)) * YEAR + rows.numbers(self.day)
         depths = in_metres(rows.column(self.axes.depth), self.where)
         stations = self._stations(rows, station)
-        wanted = self.selection.at_each_stations_depths(self.where, depths, times, stations)
+        wanted = self.selection.at_each_stations_depths(
+            self.where, depths, self._times(rows), stations
+        )
         rows.keep("at other depths", wanted)
 
     def _invalid(self, values: NDArray) -> NDArray:
@@ -261,7 +286,8 @@ class _Field:
             one = self.dataset[name]
             beside = set(one.dims) <= set(self.data.dims) and set(one.dims) & set(rows.sizes)
             # A model's other fields are slow to read, and are no depth, station or flag.
-            field = self.grid and "flag_meanings" not in one.attrs
+            flags = "flag_meanings" in one.attrs or RESEMBLES["quality"].rank(str(name)) is not None
+            field = self.grid and not flags
             if not beside or field or any(role.rank(str(name)) is not None for role in waived):
                 unused[str(name)] = None
             else:

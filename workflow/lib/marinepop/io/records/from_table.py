@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from marinepop.errors import InputError
 from marinepop.io.positions import position_columns, read_positions
 from marinepop.io.records.flag_columns import flag_meanings
-from marinepop.io.records.layouts import ROLES, VARIABLES, Layout, Values, find_layout
+from marinepop.io.records.layouts import ROLES, Layout, Values, find_layout
 from marinepop.io.records.quality import in_celsius, passes, unit_of, without_codes
 from marinepop.io.records.readings import Readings
 from marinepop.io.records.scatter import is_covariate
@@ -22,7 +22,7 @@ from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.tables import headers
 from marinepop.io.tables.cells import Column, as_name
 from marinepop.io.tables.dates import YEAR
-from marinepop.io.tables.headers import Role, plain, role_of, stated_temperature_unit
+from marinepop.io.tables.headers import VARIABLES, Role, plain, role_of, stated_temperature_unit
 from marinepop.io.tables.numbers import is_missing, is_number
 from marinepop.io.tables.opening import is_total
 from marinepop.io.tables.table import Table, read_table
@@ -52,10 +52,11 @@ def table_readings(
             f"{table.name}: the fish numbers in {listed(fish)} are not used with the water's "
             "records. A site's stocking is its `fish`, or else comes from its `counts`."
         )
-    layout = find_layout(table, settings, path)
+    layout = find_layout(table, settings, path, selection)
     candidates = table.candidates("station", headers.STATION)
     of_values = [index for one in layout.values for index in (one.column, *one.flags)]
-    keys = layout.keys | (position_columns(table, settings.get("crs")) if selection.alone else {})
+    placed = selection.alone or "" in selection.positions
+    keys = layout.keys | (position_columns(table, settings.get("crs")) if placed else {})
     spare = _spare_columns(table, {*keys.values(), *of_values})
     columns = table.read([*keys.values(), *candidates, layout.label, *of_values, *spare])
     if layout.label is not None:
@@ -68,7 +69,8 @@ def table_readings(
         keys["station"] = max(candidates, key=lambda index: _merit(columns[index], selection))
     rows = _Rows(table, layout, columns, keys, settings)
     rows.choose_stations(selection, Path(path).stem)
-    rows.locate(selection)
+    if selection.alone and (place := rows.positions()):
+        selection.locate(rows.station[rows.keep], *place)
     rows.drop("without a value", rows.empty[rows.keep])
     rows.warn_of_namesakes([columns[index] for index in candidates], selection)
     # The dates tell a tide from several depths, but need not be read at depths that are unwanted.
@@ -78,6 +80,10 @@ def table_readings(
     else:
         rows.choose_depths(selection)
         rows.drop_undated()
+    if not selection.alone and (place := rows.positions()):
+        rows.drop(
+            "of other places", ~selection.at_position(table.name, *place, rows.times, remarks)
+        )
     for values in layout.values:
         yield from rows.readings(values)
 
@@ -158,19 +164,22 @@ class _Rows:
                             "were pooled. If they are different places, choose one by its number."
                         )
 
-    def locate(self, selection: Selection) -> None:
-        """Only the map needs positions, so bad ones are refused only if they were asked for."""
+    @property
+    def times(self) -> NDArray:
+        return (np.nan_to_num(self.year) * YEAR + self.day)[self.keep]
+
+    def positions(self) -> tuple[NDArray, NDArray] | None:
+        """The answers do without positions, so bad ones are refused only if they were asked for."""
         if "latitude" not in self.keys:
-            return
+            return None
         north, east = (self.keys[key][self.keep] for key in ("latitude", "longitude"))
         try:
-            place = read_positions(north, east, self.settings.get("crs"))
+            return read_positions(north, east, self.settings.get("crs"))
         except InputError as error:
             if "crs" in self.settings or "latitude" in self.table.chosen:
                 raise
             self.table.remarks.warn(f"{error} Until then this file's positions are left out.")
-        else:
-            selection.locate(self.station[self.keep], *place)
+            return None
 
     def choose_depths(self, selection: Selection) -> None:
         if "depth" not in self.keys:
@@ -181,9 +190,8 @@ class _Rows:
         stated = headers.words(f"{column.header} {column.unit}")
         depths = depths * next((_METRES_IN[word] for word in stated if word in _METRES_IN), 1)
         self.depth[self.keep] = depths
-        times = (np.nan_to_num(self.year) * YEAR + self.day)[self.keep]
         keep = selection.at_each_stations_depths(
-            column.name, depths, times, self.station[self.keep]
+            column.name, depths, self.times, self.station[self.keep]
         )
         self.drop("at other depths", ~keep)
 
@@ -222,11 +230,12 @@ class _Rows:
                 self.day[rows] if values.day is None else np.full(len(rows), values.day),
                 numbers,
                 dropped,
-                depth=self.depth[rows],
+                depth=self.depth[rows] if "depth" in self.keys else values.depth or 0.0,
                 file=self.table.name,
                 where=column.where,
                 used={self.table.label(index): self.roles[index] for index in sorted(self.roles)},
                 unused=self._unused(rows),
+                flags={self.table.label(i): self.columns[i].cells[rows] for i in values.flags},
             )
             if values.variable is None:  # all variables share these rows, so they count once
                 self.dropped.clear()

@@ -8,7 +8,8 @@ from typing import Any
 
 from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.positions import POSITION_ROLES
-from marinepop.io.records.flag_columns import flag_columns
+from marinepop.io.records.flag_columns import flag_columns, is_flags
+from marinepop.io.records.selection import Selection
 from marinepop.io.remarks import quoted
 from marinepop.io.tables import headers
 from marinepop.io.tables.dates import (
@@ -16,12 +17,11 @@ from marinepop.io.tables.dates import (
     mid_month,
     month_number,
 )
-from marinepop.io.tables.headers import Role, best_matches, plain, role_of, words
+from marinepop.io.tables.headers import VARIABLES, Role, best_matches, plain, role_of, words
 from marinepop.io.tables.numbers import is_number, parse_number
 from marinepop.io.tables.table import Table
 from marinepop.io.tables.times import CALENDAR, time_columns
 
-VARIABLES = {"temperature": headers.TEMPERATURE, "salinity": headers.SALINITY}
 ROLES = {
     "quality": headers.QUALITY,
     **VARIABLES,
@@ -38,13 +38,14 @@ ROLES = {
 
 @dataclass(frozen=True)
 class Values:
-    """A column of readings, with whatever its header says of their time."""
+    """A column of readings, with whatever its header says of their time and depth."""
 
     column: int
     variable: str | None  # None where each row names its own
     flags: Sequence[int] = ()
     year: float | None = None
     day: float | None = None
+    depth: float | None = None
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,9 @@ class Layout:
     across: bool = False  # whether the headers are months, periods or years
 
 
-def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> Layout:
+def find_layout(
+    table: Table, settings: Mapping[str, Any], path: str | Path, selection: Selection | None = None
+) -> Layout:
     """Tell the layout from the headers."""
     others = {"depth": _depth_column(table), "unit": table.find("unit", headers.UNIT)}
     keys = {key: index for key, index in others.items() if index is not None}
@@ -69,10 +72,8 @@ def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> 
         values = [Values(i, variable, day=day) for i, day in days.items()]
         return Layout(values, keys, 0 if is_label else None, across=True)
     keys |= time_columns(table)
-    found = {key: table.find(key, role) for key, role in VARIABLES.items() if _is_here(table, key)}
-    if named := {key: index for key, index in found.items() if index is not None}:
-        flags = flag_columns(table, named)
-        return Layout([Values(i, key, flags[key]) for key, i in named.items()], keys)
+    if values := _named_values(table, None if "depth" in keys else selection):
+        return Layout(values, keys)
     years = [i for i, header in enumerate(table.headers) if re.fullmatch(r"(19|20)\d\d", header)]
     if years and "month" in keys:
         variable = _sole_variable(table, settings, path)
@@ -101,6 +102,28 @@ def find_layout(table: Table, settings: Mapping[str, Any], path: str | Path) -> 
 
 def _is_position(table: Table, index: int) -> bool:
     return role_of(table.headers[index], POSITION_ROLES) is not None
+
+
+def _named_values(table: Table, selection: Selection | None) -> list[Values]:
+    """The column of each variable, or its columns whose headers state the chosen depths."""
+    of_flags = [index for index in range(len(table.headers)) if is_flags(table, index)]
+    found: list[tuple[str, int, float | None]] = []
+    for key in [key for key in VARIABLES if _is_here(table, key)]:
+        stated = {
+            index: headers.stated_depth(table.headers[index])
+            for index in table.candidates(key, VARIABLES[key], but=of_flags)
+        }
+        chosen = [
+            i for i in stated if selection and selection.is_chosen_depth(table.name, stated[i])
+        ]
+        if len(stated) > 1 and (not chosen or len({stated[i] for i in chosen}) < len(chosen)):
+            table.refuse_several(key, list(stated))
+        found += [(key, index, stated[index]) for index in chosen or stated]
+    named = {key: index for key, index, _ in found}
+    return [
+        Values(index, key, flag_columns(table, named | {key: index})[key], depth=depth)
+        for key, index, depth in found
+    ]
 
 
 def _period_columns(table: Table, settings: Mapping[str, Any]) -> dict[int, float]:

@@ -11,16 +11,28 @@ from numpy.typing import NDArray
 
 from marinepop.errors import InputError
 from marinepop.io.remarks import listed, quoted
-from marinepop.io.tables.headers import stated_temperature_unit
+from marinepop.io.tables.headers import stated_temperature_unit, words
 from marinepop.io.tables.numbers import is_missing, is_missing_code, is_number, parse_number
 
 POSSIBLE = {"temperature": (-2.5, 40.0, "°C"), "salinity": (0.0, 45.0, "psu")}
 
-# The IOC, OceanSITES, Argo and QARTOD schemes agree on these numbers, and on no others.
-_GOOD = re.compile(r"[012]|(probably.)?good.*|ok|pass(ed)?|valid|accepted|no.qc.*|not.evaluated")
-_BAD = re.compile(
-    r"[349]|-9.99e-29|.*(bad|fail|suspect|missing|invalid|reject|questionable|doubtful|poor|error).*"
+# The IOC, OceanSITES, Argo and QARTOD schemes agree on the bare numbers, and on no others. Those
+# in angle brackets are of the US estuarine reserves (NERRS), and the last is Sea-Bird's.
+_GOOD = re.compile(r"|[012]|<[02345]>")
+_BAD = re.compile(r"[349]|<(1|-[1-5])>|-9.99e-29")
+_FAULT = (
+    r"bad\w*|fail\w*|suspect\w*|suspicious|missing|invalid\w*|reject\w*|questionable|doubtful|poor|"
+    r"errors?|erroneous|worst|low quality|no data|non ?functional|malfunction\w*|outside|out of|"
+    r"spikes?|faults?|faulty|\w*foul\w*|unusable|unacceptable|unreliable|land|cloudy?|problems?|"
+    r"issues?"
 )
+_SOUND = (
+    r"good\w*|ok|pass(ed)?|valid|accept(ed|able)|best|excellent|high quality|correct|clear|normal|"
+    r"no (qc|quality control)|not (evaluated|checked|applied|used)|unchecked|unknown|none|"
+    r"nominal|interpolated|changed|adjusted|corrected"
+)
+# Alone, each of these letters means other things to other providers.
+_INITIALS = {"g": "good", "b": "bad", "s": "suspect", "q": "questionable", "m": "missing"}
 _NOT_SALINITY = re.compile(r"[mµμu]?s[/ ]c?m\b|mg/l|ppm|kg[/ ]kg", re.IGNORECASE)
 
 
@@ -89,6 +101,20 @@ def remedy_for_impossible(variable: str, unit: str, share: float, has_settings: 
     return f"Correct or remove it{', or list it under `missing` if it is a code' * has_settings}."
 
 
+def is_sound(meaning: str, also: str = "") -> bool | None:
+    """Whether a flag's meaning speaks for a reading or against it; None if it is not clear.
+
+    >>> [is_sound(text) for text in ("probably_good", "no error", "Not OK", "delayed mode")]
+    [True, True, False, None]
+    """
+    text = " ".join(words(meaning))
+    if re.search(rf"\b(no|not|without) ({_FAULT})\b", text):
+        return True
+    if re.search(rf"\b({_FAULT}|not (good|ok|valid|passed|accept\w+))\b", text):
+        return False
+    return True if re.search(rf"\b({_SOUND}|{also or _SOUND})\b", text) else None
+
+
 def passes(
     flags: NDArray,
     where: str,
@@ -100,24 +126,27 @@ def passes(
     codes, distinct = pd.factorize(flags)
     found = [_plain_flag(flag) for flag in distinct]
     if "good_flags" in settings:
-        good = {_plain_flag(str(flag)) for flag in settings["good_flags"]}
-        return np.array([flag in good for flag in found], dtype=bool)[codes]
-    found = [(meanings or {}).get(flag, flag).lower() for flag in found]
-    bad = np.array([bool(_BAD.fullmatch(flag)) for flag in found], dtype=bool)
-    unknown = any(flag and not _GOOD.fullmatch(flag) and not _BAD.fullmatch(flag) for flag in found)
+        good = {_plain_flag(str(flag)).strip("<>") for flag in settings["good_flags"]}
+        return np.array([flag.strip("<>") in good for flag in found], dtype=bool)[codes]
+    meanings = meanings or (_INITIALS if "g" in found else {})
+    found = [meanings.get(flag, flag) for flag in found]
+    sound = [
+        True if _GOOD.fullmatch(flag) else False if _BAD.fullmatch(flag) else is_sound(flag)
+        for flag in found
+    ]
     # Where it stands beside only 0 or blanks, 1 may as well mark a fault as a pass.
     marks = set(found) - {""}
-    if unknown or marks == {"0", "1"} or (marks == {"1"} and some_unflagged):
+    if None in sound or marks == {"0", "1"} or (marks == {"1"} and some_unflagged):
         raise InputError(
             f"{where} has the quality flags {listed(sorted(distinct))}, whose meaning differs "
             "between providers. List those to keep, as in `good_flags: [1]`, or ignore them with "
             "`columns: {quality: none}`."
         )
-    return ~bad[codes]
+    return np.array(sound, dtype=bool)[codes]
 
 
 def _plain_flag(flag: str) -> str:
-    flag = flag.lower()
+    flag = re.sub(r"^(<-?\d>).*", r"\1", flag.lower())  # the reasons follow the code
     if is_number(flag) and not flag.isdecimal():
         return f"{parse_number(flag, small=True):.12g}"
     return "" if is_missing(flag) and flag not in {"missing", "m"} else flag

@@ -31,3 +31,5 @@ class Readings:
     used: Mapping[str, str] = field(default_factory=dict)
     # Every other one, with its number or text beside each value, or None if it has no such thing.
     unused: Mapping[str, NDArray | None] = field(default_factory=dict)
+    # The flags that were applied, each with its code beside each value that it let pass.
+    flags: Mapping[str, NDArray] = field(default_factory=dict)

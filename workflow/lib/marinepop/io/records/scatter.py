@@ -21,7 +21,9 @@ RESEMBLES = {  # looser than the roles that are read without asking
     "quality": Role(
         (*headers.QUALITY.patterns, containing(r"status|valid\w*|grade|approv\w+"), "f .*")
     ),
-    "depth": Role((containing(r"\w*(dep|dyp|prof|pres)\w*|z|lev|level|layer|height|dbar|niva"),)),
+    "depth": Role(
+        (containing(r"\w*(dep|dyp|prof|pres)\w*|z|lev|level|layer|height|altitude|dbar|niva"),)
+    ),
     "station": Role(
         (
             *headers.STATION.patterns,
@@ -76,16 +78,23 @@ def shares_of_scatter(
     if np.std(scatter) < _LEAST_SCATTER:
         return {}
     # Many readings at one time and no depth: any number beside them might be the depth.
-    in_casts = not has_depths and len(rows) > 1.5 * _count(station, np.floor(time * _SAME_TIME))
+    cast = pd.factorize(station + 1j * np.floor(time * _SAME_TIME))[0]
+    in_casts = not has_depths and len(rows) > 1.5 * (cast.max() + 1)
+    # Between years the water may differ more than between depths, but not within one cast.
+    within = value - (np.bincount(cast, value) / np.bincount(cast))[cast]
+    scatters = [scatter, within] if in_casts and np.std(within) >= _LEAST_SCATTER else [scatter]
     shares = {}
     for name, cells in unused.items():
         suggestive = any(role.rank(name) is not None for role in RESEMBLES.values())
         level = _levels(cells[rows], np.floor(time), suggestive or in_casts)
         if level is not None:
             shares[name] = max(
-                _share_in_means(level, waves[:, :1], scatter, station),
-                _share_in_means(level, waves[:, [0, 1, 3]], scatter, station),
                 _share_in_outliers(level, scatter),
+                *(
+                    _share_in_means(level, waves[:, terms], one, station)
+                    for one in scatters
+                    for terms in ([0], [0, 1, 3])
+                ),
             )
     return {name: share for name, share in shares.items() if share >= _PLAINLY}
 

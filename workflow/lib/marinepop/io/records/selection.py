@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marinepop.errors import ChoiceNeeded, InputError
+from marinepop.io.positions import FAR_KM, distance_km
 from marinepop.io.remarks import Remarks, listed, quoted
 from marinepop.io.tables.cells import in_one_spelling
 
@@ -33,6 +34,7 @@ class Selection:
     alone: bool = False
     offered: dict[str, None] = field(default_factory=dict)
     depths: set[float] = field(default_factory=set)
+    depth_in_header: set[str] = field(default_factory=set)  # of these files
     respelt: dict[str, str] = field(default_factory=dict)
     tidal: dict[str, tuple[float, float]] = field(default_factory=dict)  # by file and column
     refused: dict[str, str] = field(default_factory=dict)
@@ -113,13 +115,38 @@ class Selection:
                 f"{where}: the records are from several depths ({choices} m). Choose one, {remedy}",
                 {"depth": known.tolist()},
             )
-        low, high = np.min(self.depth), np.max(self.depth)
-        keep = (depths >= low - _DEPTH_ROUNDING) & (depths <= high + _DEPTH_ROUNDING)
-        if not keep.any():
+        if not (keep := _within(depths, self.depth)).any():
             raise InputError(
                 f"{where}: no record is at the depth {self.depth}, only at {choices} m. "
                 f"Choose one of them, {remedy}"
             )
+        return keep
+
+    def is_chosen_depth(self, file: str, depth: float | None) -> bool:
+        """Whether a depth that a header states for all its readings is the chosen one."""
+        if depth is None or self.depth is None or not _within(np.array(depth), self.depth):
+            return False
+        self.depths.add(depth)
+        self.depth_in_header.add(file)
+        return True
+
+    def at_position(
+        self, where: str, latitude: NDArray, longitude: NDArray, times: NDArray, remarks: Remarks
+    ) -> NDArray:
+        """Which rows to keep: of places that are read at the same times, the nearest to `position`.
+
+        Otherwise the rows are of one instrument, which may move, and all are kept.
+        """
+        distance = distance_km(latitude, longitude, self.positions[""])
+        keep, known = np.ones(len(distance), dtype=bool), np.isfinite(distance)
+        if not known.any():
+            return keep
+        nearest, moments = distance == distance[known].min(), len(pd.unique(times[known]))
+        together = len(pd.unique(distance[known] + 1j * times[known])) > 1.5 * moments
+        if together and not self.stations and len(pd.unique(times[nearest])) > moments / 2:
+            keep = nearest
+        if (far := np.quantile(distance[keep & known], 0.9)) > FAR_KM:
+            remarks.warn(f"{where}: readings from {far:,.0f} km from `position` were used.")
         return keep
 
     def station_of_file(self, name: str, stem: str) -> str:
@@ -134,6 +161,11 @@ class Selection:
         if self.by_station:
             self.offered[stem] = None
         return stem if self.by_station else ""
+
+
+def _within(depths: NDArray, chosen: float | list[float]) -> NDArray:
+    low, high = np.min(chosen) - _DEPTH_ROUNDING, np.max(chosen) + _DEPTH_ROUNDING
+    return (depths >= low) & (depths <= high)
 
 
 def _rides_the_tide(depths: NDArray, times: NDArray | None) -> bool:

@@ -55,7 +55,10 @@ def refuse_unapplied(
         raise lacking("quality", "no column of quality flags is read", "good_flags")
     needs = {
         "crs": ("a table with positions", "latitude" in roles and not only_netcdf),
-        "position": ("a netCDF file", {"netcdf3", "netcdf4"}.intersection(formats)),
+        "position": (
+            "netCDF, or a table with positions",
+            "latitude" in roles or {"netcdf3", "netcdf4"}.intersection(formats),
+        ),
         "sheet": ("a workbook", {"workbook", "json"}.intersection(formats)),
         "periods": ("a table with those headers", "period" in roles),
     }

@@ -52,7 +52,7 @@ _SINCE = re.compile(r"\b(second|minute|hour|day)s? since (\d{4}-\d\d?-\d\d?[\dt 
 _COMPACT = re.compile(r"((?:1[89]|2[01])\d\d)(\d\d)(\d\d)(?:[T_ ]?(\d\d)(\d\d)?(\d\d)?Z?)?")
 _ORDERS = {"day-first": (2, 1, 0), "month-first": (2, 0, 1), "year-first": (0, 1, 2)}
 _PATTERNS = {
-    "day-first": r"dd?\Wmm?\W(yy|aa|åå)",
+    "day-first": r"dd?\Wmm?m?\W(yy|aa|åå)",
     "month-first": r"mm?\Wdd?\Wyy|mon/day/yr",
     "year-first": r"yy\Wmm\Wdd",
 }
@@ -201,6 +201,8 @@ def _readings(text: str) -> dict[str, Moment]:
     with suppress(ValueError, OverflowError):
         if found := _one_number(text) or _month_alone(parts):
             return {"": found}
+    if len(parts) in (4, 5) and re.fullmatch(r"\d{4}( \d\d){3,4}", text):
+        return _readings("".join(parts))
     if len(parts) != 3:
         return {}
     readings = {}
@@ -227,6 +229,8 @@ def _one_number(text: str) -> Moment | None:
     if re.fullmatch(r"[1-5]\d{4}([.,]\d+)?", text):
         days = float(text.replace(",", ".")) + 0.5 * text.isdecimal()
         time = _EXCEL_EPOCH + datetime.timedelta(days)
+    elif re.fullmatch(r"24\d{5}\.\d+", text):  # a chronological Julian date
+        time = _UNIX_EPOCH + datetime.timedelta(float(text) - 2440588)
     elif re.fullmatch(r"\d{9,10}(\.\d+)?|\d{13}", text):
         seconds = float(text) / (1000 if float(text) > 1e11 else 1)
         time = _UNIX_EPOCH + datetime.timedelta(seconds=seconds)

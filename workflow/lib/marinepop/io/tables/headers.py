@@ -17,6 +17,12 @@ FLAG_WORDS = (
     "q|qc|qf|qa|qv|qaqc|qartod|flag|flags|flagg|qflag|qcflag|qual|quality|kvalitet|kvalitetsflagg"
     "|calidad"
 )
+_FLAG_FILLER = re.compile(
+    rf"\b({FLAG_WORDS}|control|code|level|data|agg|aggregate|rollup|primary|status|de)\b"
+    r"|^(qc|qf|q|f )|(qc|qf|flag)$"
+)
+# Ocean Data View writes QV:<scheme>, and after it the variable unless that is the column before.
+ODV_FLAG = re.compile(r"QV:([^:]+):?(.*)", re.IGNORECASE)
 _ABOUT = f"{_STATISTIC} {FLAG_WORDS.replace('|', ' ')}"
 _UNIT_WORDS = re.compile("deg(rees?|[cfk])?|[cfkm]|celsius|fahrenheit|kelvin|psu|ppt|pss|utc")
 _LABELS = "id|identifier|name|no|nr|number|code|label|index|nummer|navn|namn|nombre|numero|codigo"
@@ -49,18 +55,20 @@ def _named(words: str) -> str:
 
 
 _TEMPERATURE = containing(
-    r"(sea|water|sjo|hav|vann|wasser|av|avg|mean|surface|w)?temp(eratur[ea]?s?)?[cfk]?"
-    "|sst|tsm|[wo]tmp|thetao|tos|votemper"
+    r"(sea|water|sjo|havs?|vann|vatten|wasser|av|avg|mean|surface|w)?temp(eratur[ea]?s?)?[cfk]?"
+    "|sstp?|tsm|(water|agua) t|t (deg )?(water|agua|mar)|[wo]tmp"
+    "|thetao|tos|votemper"
 )
 _SALINITY = containing(
-    "salinit(y|ies|e|et)|salinidad|salzgehalt|saltholdighet|p?sal|salin|salt|sss|sos|vosaline"
+    "salinit(y|ies|e|et)|salinidad|salzgehalt|saltholdighet|saltinnhold|salthalt"
+    "|p?sal|salin|salnty|salt|sss|sos|vosaline"
 )
 _NOT_SEA = "air atmospheric dew dewpoint wind bulb internal battery panel cpu soil luft aire"
 _PLACES = (
     "station|stn|site|farm|patch|reef|buoy|platform|location|locality|lokalitets?|stasjons?"
     "|anleggs?|estacion|centro( de cultivo)?|sitio|localidad"
 )
-_DEPTH = "depth|deph|(male|prove)?(dyp|djup|dybde)|tiefe|profundidad|profondeur"
+_DEPTH = "depth|deph|(male|mat|prove)?(dyp|djup|dybde)|tiefe|profundidad|profondeur"
 # Depths that are not the instrument's, and headers such as "temperature at 3 m depth".
 _OTHER_DEPTH = (
     "bottom bot bed seabed floor seafloor total sounding bathymetry bathymetric station site bunn "
@@ -73,13 +81,14 @@ TEMPERATURE = Role(
     f"{_ABOUT} sensor {_NOT_SEA} ambiente",
 )
 SALINITY = Role((_SALINITY, "s|so"), f"{_ABOUT} sensor mm")  # not the "sss" of "hh:mm:ss.sss"
+VARIABLES = {"temperature": TEMPERATURE, "salinity": SALINITY}
 TIME = Role(
     (
-        "time iso ?8601",  # in ODV, each sample's own time
+        "time iso ?8601|chronological julian date",  # in ODV, each sample's own time
         "date|date ?time|time ?stamp|date and time|dato|datum|fecha|year month"
-        "|yyyy mm dd( ?t?hh.*)?|mon day yr",
+        "|(yyyy mm dd|dd mmm? yyyy|mm dd yyyy)( ?t?hh.*)?|mon day yr",
         r"(sampl\w+|obs\w*|measure\w+|collection|local|iso|start|record\w*) (date|time|date time)"
-        "|(date|dato|fecha) .*|(prove|male)\\w*dato|sampled( at| on)?|decimal year",
+        "|(date|dato|datum|fecha) .*|(prove|male)\\w*dato|sampled( at| on)?|decimal year",
         "time|tid|tidspunkt|zeit|tiempo|time (gmt|local|iso).*",
         containing("date"),
     ),
@@ -105,7 +114,7 @@ DEPTH = Role(
         rf"((sampl\w+|sensor|nominal|measurement|instrument) )?({_DEPTH})",
         f"(?!water depth$){containing(_DEPTH)}",
         "water depth",  # beside another depth, this is the bottom's
-        "z|pres|lev",
+        "z|pres|lev|prof",
     ),
     f"{_ABOUT} {_OTHER_DEPTH}",
 )
@@ -162,6 +171,18 @@ def plain(header: str) -> str:
     return " ".join(found + [word for word in inside if word in ruling_out])
 
 
+def flag_subject(header: str) -> str:
+    """What a header of quality flags says they are about.
+
+    >>> [flag_subject(name) for name in ("TEMP_quality_control", "QV:ODV:Sal", "F_Temp", "QF.1")]
+    ['temp', 'sal', 'temp', '']
+    """
+    if odv := ODV_FLAG.fullmatch(header):
+        return plain(odv[2])
+    # R and pandas number the repeats of a header: QF, QF.1, QF.2.
+    return " ".join(_FLAG_FILLER.sub("", plain(re.sub(r"\.\d+$", "", header))).split())
+
+
 def same_header(one: str, other: str) -> bool:
     """Whether two headers differ only in case and spacing."""
     return unicodedata.normalize("NFC", one).casefold().split() == (
@@ -179,6 +200,17 @@ def best_matches(headers: list[str], role: Role) -> list[int]:
 def role_of(header: str, roles: Mapping[str, Role]) -> str | None:
     """The first of `roles` that a header fits."""
     return next((name for name, role in roles.items() if role.rank(header) is not None), None)
+
+
+def stated_depth(text: str) -> float | None:
+    """The depth in metres that the name of a temperature or a salinity states.
+
+    >>> [stated_depth(text) for text in ("Temp_5m", "Sal (0,5 m)", "analysed_sst", "Temp 5 min")]
+    [5.0, 0.5, 0.0, None]
+    """
+    if metres := re.search(r"(\d+(?:[.,]\d+)?)[ _]?m(?![a-z])", text, re.IGNORECASE):
+        return float(metres[1].replace(",", "."))
+    return 0.0 if {"sst", "sss", "surface"}.intersection(words(text)) else None
 
 
 def stated_temperature_unit(text: str) -> str | None:

@@ -171,7 +171,7 @@ def _from_parts(cells: Mapping[str, str]) -> Moment:
         day = moment(year if "year" in parts else 2000, month, int(parts.get("day", 1))).day
         day = day if "day" in parts else float(mid_month(month))
     elif "week" in parts:
-        day = iso_week(year, int(parts["week"])).day
+        day = iso_week(year, int(re.sub(r"^[^\W\d]+\.? ?", "", parts["week"]))).day
     elif number := parts.get("day_of_year", parts.get("day")):
         count = float(number.replace(",", "."))
         if not 0 <= count < 367:
