@@ -37,7 +37,7 @@ def main() -> None:
         start = median(before + starts_of_python())
         show("One start of Python with the scientific stack", start, "s")
         show("Cold default run on two cores", cold, "s")
-        show("  ratio", cold / start, at_most=60)
+        show("  ratio", cold / start, at_most=35)
 
         # Alternating, so that a drift in the machine's speed meets both alike.
         pairs = [

@@ -107,7 +107,8 @@ def _settle_layout(figure: Figure) -> None:
     """Lay the figure out once for all formats. `savefig` would draw it an extra time to do so."""
     FigureCanvasAgg(figure)  # keeps one renderer, and so the sizes of the texts
     if engine := figure.get_layout_engine():
-        engine.execute(figure)
+        if figure.axes:
+            engine.execute(figure)
         figure.set_layout_engine("none")
         figure.set_layout_engine(None)
 
