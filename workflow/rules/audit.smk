@@ -52,7 +52,6 @@ rule write_report:
     resources:
         **needs(mem_mb=300, minutes=2),
     params:
-        project=str(PROJECT),
         papers=lambda _: finished("papers"),
         sites=lambda _: finished("sites"),
         networks=lambda _: finished("networks"),

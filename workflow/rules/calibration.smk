@@ -6,17 +6,12 @@ from marinepop.pipeline.rules.sites import fit_file
 checked(calibration_helpers.check_counts, NETWORKS)
 
 
-def calibration_tables(folder):
-    names = ("coefficients", "comparison", "residuals", "farms", "pairs")
-    return {name: f"{folder}/calibration/{name}.csv" for name in names}
-
-
 rule calibrate_site:
     input:
         counts=lambda wildcards: calibration_helpers.counts_of(SITES[wildcards.site])["files"],
         fit=lambda wildcards: fit_file(wildcards.site, SITES[wildcards.site]),
     output:
-        **calibration_tables("work/sites/{site}"),
+        **calibration_helpers.tables_in("work/sites/{site}"),
         calibration="work/sites/{site}/calibration.json",
     log:
         "logs/sites/{site}/calibrate.log",
@@ -40,7 +35,7 @@ rule calibrate_network:
         counts=lambda wildcards: calibration_helpers.counts_of(NETWORKS[wildcards.network])["files"],
         network=rules.ingest_network.output.network,
     output:
-        **calibration_tables("work/networks/{network}"),
+        **calibration_helpers.tables_in("work/networks/{network}"),
         network="work/networks/{network}/calibrated.nc",
     log:
         "logs/networks/{network}/calibrate.log",
@@ -61,9 +56,9 @@ rule calibrate_network:
 
 rule show_calibration:
     input:
-        **calibration_tables("work/{kind}/{name}"),
+        **calibration_helpers.tables_in("work/{kind}/{name}"),
     output:
-        **calibration_tables("results/{kind}/{name}"),
+        **calibration_helpers.tables_in("results/{kind}/{name}"),
         figures=[
             file
             for figure in ("agreement", "evidence")

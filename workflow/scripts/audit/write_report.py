@@ -2,12 +2,13 @@ from pathlib import Path
 
 from marinepop.audit.report.page import write_report
 from marinepop.pipeline.job import job
+from marinepop.pipeline.project import PROJECT
 
 with job(snakemake):
     write_report(
         Path(snakemake.output.page),
         findings=snakemake.input.findings,
-        project=Path(snakemake.params.project),
+        project=PROJECT,
         papers=snakemake.params.papers,
         sites=snakemake.params.sites,
         networks=snakemake.params.networks,

@@ -17,8 +17,6 @@ def portable(text: str | Path) -> str:
     ('marinepop:resources/papers.yaml', 'data/my_bay.csv')
     """
     text = str(text)
-    if text == str(PROJECT):
-        return OWN
     return OWN + text.removeprefix(f"{PROJECT}/") if text.startswith(_OWN_FOLDERS) else text
 
 

@@ -54,3 +54,9 @@ def calibration_file(name: str, site: Entry) -> list[str]:
 def network_file(name: str, network: Entry) -> str:
     """The network that the answers are for: as it was read or, with counts, as it was fitted."""
     return f"work/networks/{name}/{'calibrated' if 'counts' in network else 'network'}.nc"
+
+
+def tables_in(folder: str) -> dict[str, str]:
+    """The tables that show whether to believe a fit, by name."""
+    names = ("coefficients", "comparison", "residuals", "farms", "pairs")
+    return {name: f"{folder}/calibration/{name}.csv" for name in names}
