@@ -73,7 +73,8 @@ def facts_of(topic: str, summary: Mapping[str, Any]) -> list[tuple[str, str]]:
     facts = _labelled(summary, LABELS[topic])
     if topic in ("site", "network") and (fit := summary.get("calibration")):
         # Chance in the counts raises the background by more than its interval allows for.
-        facts += _labelled(fit | {"intervals": fit["intervals"] | {"background": None}}, FITTED)
+        intervals = fit.get("intervals", {}) | {"background": None}
+        facts += _labelled(fit | {"intervals": intervals}, FITTED)
     return facts
 
 
