@@ -135,11 +135,24 @@ def test_a_run_that_stops_when_all_its_particles_are_lost_counts_as_zero(read, l
     assert (2 * matrix, warnings) == (EXPECTED, "")
 
 
+@pytest.mark.parametrize(
+    "short",
+    [
+        RUN[RUN.hour <= 42].assign(hour=RUN.hour - 480),  # the other run ends later
+        RUN[RUN.age <= RUN.particle % 7 / 4].assign(hour=RUN.hour + 480),  # they dwindle
+    ],
+)
+def test_a_run_whose_particles_all_vanish_counts_as_zero(read, short):
+    matrix, warnings = read(TABLE, tracks.as_table(short), infective_age=2)
+    assert 2 * matrix == EXPECTED
+    assert "count as lost" in warnings
+
+
 def test_a_short_run_that_does_not_say_why_it_ends_is_named(read):
-    short = tracks.as_table(RUN[RUN.age <= 1].assign(hour=RUN.hour + 480))
+    short = tracks.as_table(RUN[RUN.hour <= 48].assign(hour=RUN.hour + 480))
     matrix, warnings = read(TABLE, short)
     assert matrix == EXPECTED
-    assert "'out_001' all end within 3 days" in warnings
+    assert "'out_001' all end within 3 days, and are left out" in warnings
 
 
 @pytest.mark.parametrize("chunk_size", [50, 10_000])
@@ -161,7 +174,10 @@ def test_a_track_is_interpolated_the_short_way_across_the_date_line(tmp_path):
 
 def test_sources_that_disagree_with_the_starts_are_named(read):
     swapped = TABLE.assign(source=RUN.source.replace({"11": "22", "22": "11"}))
-    assert "'source' disagree with where 32 tracks start" in read(swapped)[1]
+    with pytest.raises(InputError, match="'source' are mixed up"):
+        read(swapped)
+    merged = TABLE.assign(source=RUN.source.replace({"11": "22"}))
+    assert "'source' disagree with where 16 tracks start" in read(merged)[1]
     assert read(swapped, release_radius=1) == (EXPECTED, "")
 
 

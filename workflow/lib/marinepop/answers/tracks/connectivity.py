@@ -4,7 +4,7 @@ import logging
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,9 +15,19 @@ from marinepop.dispersal.connectivity import DailyConnectivity
 from marinepop.errors import InputError
 from marinepop.io.remarks import Remarks, counted, listed, quoted
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
-from marinepop.io.tracks.snapshots import SLACK_DAYS, Run, Snapshots
+from marinepop.io.tracks.snapshots import SLACK_DAYS, Indices, Run, Snapshots
 
 logger = logging.getLogger(__name__)
+
+
+class _ShortRun(NamedTuple):
+    """A run in which no particle is followed to the last day of its life."""
+
+    path: str
+    releases: tuple[Indices, Indices, Array, Array]
+    end: float
+    share_adrift: float
+    tells_losses: bool
 
 
 class TrackConnectivity:
@@ -51,7 +61,11 @@ class TrackConnectivity:
         self._positions = self._infective = 0
         self._oldest = 0.0
         self._paths: list[str] = []
-        self._short_runs: list[str] = []
+        self._short_runs: list[_ShortRun] = []
+        self._lost_runs: list[str] = []
+        self._unfinished_runs: list[str] = []
+        self._end = -np.inf  # of the latest run
+        self._tells_losses = False  # whether the file being read does
 
         run: Run | None = None
         for path, file in files:
@@ -61,6 +75,7 @@ class TrackConnectivity:
                 run = Run(settings["days"], self._sources.find)
             self._read(path, file, chain([first] if first else [], file.chunks), run)
         self._finish(run)
+        self._settle_short_runs()
         self._released = self._complete_releases()
         self.days = list(self._released)
         self._remark(remarks)
@@ -102,6 +117,7 @@ class TrackConnectivity:
         self._paths.append(path)
         self._sources.variable = file.used.get("source", "")
         run.end = max(run.end, file.end)
+        self._tells_losses = "status" in file.used or file.layout == "LADiM"
         empty = 0
         with tqdm(desc=path, total=file.size, unit=" positions", unit_scale=True, delay=3) as bar:
             for chunk in chunks:
@@ -140,9 +156,31 @@ class TrackConnectivity:
         if run is None:
             return
         self._sources.refuse_backward(self._paths[-1], *run.ends())
-        source, day, larvae, followed = run.releases()
-        if followed.size and followed.max() + SLACK_DAYS < self._settings["days"]:
-            self._short_runs.append(self._paths[-1])
+        self._end = max(self._end, run.end)
+        *_, followed = releases = run.releases()
+        longest = followed.max(initial=0) if self._tells_losses else run.oldest()
+        if followed.size and longest + SLACK_DAYS < self._settings["days"]:
+            ending = run.end, run.share_adrift(), self._tells_losses
+            self._short_runs.append(_ShortRun(self._paths[-1], releases, *ending))
+        else:
+            self._count(*releases)
+
+    def _settle_short_runs(self) -> None:
+        """Parcels and tables just stop listing lost particles, so a short run may have lost all.
+
+        It did, if its particles dwindle or another run shows that the currents went on for longer.
+        Where all runs are short, the fault is more likely in `days`.
+        """
+        others = bool(self._larvae)
+        for run in self._short_runs:
+            source, day, larvae, followed = run.releases
+            early = run.share_adrift < 0.5 or run.end + SLACK_DAYS < self._end
+            lost = others and early and not run.tells_losses
+            if lost or followed.max() + SLACK_DAYS < self._settings["days"]:
+                (self._lost_runs if lost else self._unfinished_runs).append(run.path)
+            self._count(source, day, larvae, followed + (np.inf if lost else 0))
+
+    def _count(self, source: Indices, day: Indices, larvae: Array, followed: Array) -> None:
         for key, own in pd.Series(day).groupby(day).indices.items():
             np.add.at(self._larvae[key], source[own], larvae[own])
             np.minimum.at(self._followed[key], source[own], followed[own])
@@ -184,11 +222,18 @@ class TrackConnectivity:
                 f"{1 - kept / total:.1%} of the larvae are left out: they were released too near "
                 f"the end of the run to be followed for {self._settings['days']} days."
             )
-        if self._short_runs:
+        short = f"all end within {self._settings['days']} days"
+        if self._lost_runs:
             remarks.warn(
-                f"The tracks in {listed(self._short_runs)} all end within {self._settings['days']} "
-                "days, and are left out as unfinished. If they end because every particle was "
-                "lost, connectivity is overstated: give each particle a status that says so."
+                f"The tracks in {listed(self._lost_runs)} {short}, and their particles count as "
+                "lost. If the model was only cut off, connectivity is understated: leave out the "
+                "file, or give each particle a status."
+            )
+        if self._unfinished_runs:
+            remarks.warn(
+                f"The tracks in {listed(self._unfinished_runs)} {short}, and are left out as "
+                "unfinished. If they end because every particle was lost, connectivity is "
+                "overstated: give each particle a status that says so."
             )
         idle = self._sources.names[~np.any(list(self._released.values()), axis=0)]
         if len(idle):

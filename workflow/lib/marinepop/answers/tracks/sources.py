@@ -84,7 +84,17 @@ class Sources:
             raise InputError(f"{path}: the tracks end at their patches, and start away. {BACKWARD}")
 
     def remark(self, remarks: Remarks) -> None:
-        """Warn of what looked wrong in the tracks."""
+        """Warn of what looked wrong in the tracks, and refuse names that are plainly mixed up."""
+        moved = {a: b for (a, b), n in self._elsewhere.items() if n >= 0.9 * self._named[a]}
+        for pair in moved.items():
+            if pair[1] in moved:  # one patch alone may release beside another on purpose
+                named, found = (quoted(self.names[patch]) for patch in pair)
+                raise InputError(
+                    f"The sources in {quoted(self.variable)} are mixed up: the tracks said to be "
+                    f"from {named} start at {found}, whose own start at another patch too. Correct "
+                    "the names or the patches' positions, or set tracks.release_radius, so that "
+                    "each particle is from the patch where it starts."
+                )
         if self._far:
             remarks.warn(
                 f"{self._far:,} of {self._named.sum():,} tracks start over {_FAR_KM} km from the "

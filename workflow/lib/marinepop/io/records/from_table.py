@@ -301,7 +301,9 @@ class _Rows:
         undated = np.zeros(np.count_nonzero(self.keep), dtype=bool)
         for key in set(DATE_KEYS).intersection(self.keys):
             cells = self.keys[key].cells[self.keep]
-            undated |= _each(cells, lambda cell: is_missing(cell) or is_total(cell))
+            undated |= _each(
+                cells, lambda c: not c[:1].isdigit() and (is_missing(c) or is_total(c))
+            )
         return undated
 
 

@@ -4,6 +4,7 @@ import calendar
 import datetime
 import re
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -86,7 +87,7 @@ def read_dates(column: Column, order: str | None, remarks: Remarks) -> tuple[NDA
     stated = f"{column.header} {column.unit}".lower()
     if (since := _SINCE.search(stated)) and all(map(is_number, column.cells[:10])):
         return _counted_since(column, *since.groups())
-    clocked = [_without_clock(cell) for cell in column.cells]
+    clocked = _without_clocks(column.cells)
     codes, distinct = pd.factorize(np.array([date for date, _ in clocked], dtype=object))
     readings = [_readings(text) for text in distinct]
     column.refuse(
@@ -173,6 +174,19 @@ def _counted_since(column: Column, unit: str, start: str) -> tuple[NDArray, NDAr
     year = years.astype(float) + 1970
     column.refuse((year < FIRST_YEAR) | (year > LAST_YEAR), "is not a date. Correct it.")
     return year, (times - years) / np.timedelta64(1, "D") * YEAR / days_in(year)
+
+
+def _without_clocks(cells: NDArray) -> list[tuple[str, float]]:
+    """`_without_clock` of each cell. A logger repeats its times of day, so each is parsed once."""
+    clock = cache(_without_clock)
+
+    def split(cell: str) -> tuple[str, float]:
+        date = cell[:10]
+        if cell[10:11] in (" ", "T") and " " not in date and not (found := clock(cell[10:]))[0]:
+            return date, found[1]
+        return _without_clock(cell)
+
+    return [split(cell) for cell in cells]
 
 
 def _without_clock(text: str) -> tuple[str, float]:

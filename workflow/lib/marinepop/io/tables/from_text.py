@@ -2,6 +2,7 @@
 
 import codecs
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -10,6 +11,9 @@ from functools import cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
+
+import pandas as pd
+from numpy.typing import NDArray
 
 from marinepop.errors import InputError
 from marinepop.io.formats import is_compressed, open_bytes, open_text
@@ -28,6 +32,9 @@ _SEPARATORS = "\t;|,"  # on a tie the comma loses, as it may be the decimal mark
 _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _ACCENT_IN_UTF8 = re.compile(rb"(?<![\x80-\xff])[\xc2\xc3][\xa0-\xbf](?![\x80-\xff])")
+# Comments, prose, and characters that `read_rows` would remove or refuse.
+_NOT_PLAIN = (*"#`<\0\x03\x0b\x0c\x1a\x1c\x1d\x1e\x1f", ": ", " \n", ' "', '" ')
+_ODD = re.compile(r"[^\S \t\n]|[\ufeff\u200b\u200e\u200f\u2060\ufffd]")
 _SAMPLE = 1_000_000
 _END = "\x03"
 
@@ -135,6 +142,41 @@ def read_rows(path: str | Path, dialect: Dialect) -> Iterator[Row]:
         f"{shown(path)}, row {number}: a quotation mark is never closed, or a cell is too long. "
         "Close or remove the mark."
     )
+
+
+def plain_blocks(
+    path: str | Path, dialect: Dialect, first_row: int, width: int, characters: int
+) -> Iterator[NDArray | None]:
+    """The cells of some rows at a time, split by pandas, which is several times faster.
+
+    That serves while every line is a full row, as a program writes it. None then ends the blocks.
+    """
+    separator, longest = dialect.separator, csv.field_size_limit()
+    marks = [*_NOT_PLAIN, f" {separator}", *["\t"] * (separator != "\t")]
+    with open_text(path, dialect.encoding, "replace") as file:
+        for _ in range(first_row - 1):
+            file.readline()
+        while text := file.read(characters) + file.readline(longest):
+            text += "" if text.endswith("\n") else file.read(1) or "\n"
+            lines = text.split("\n")
+            plain = not lines.pop() and max(map(len, lines)) < longest
+            plain = plain and separator != " " and text.count(separator) == len(lines) * (width - 1)
+            plain = plain and not any(mark in text for mark in marks)
+            cells = _by_pandas(text, separator) if plain else None
+            odd = not text.isascii() and _ODD.search(text)
+            if cells is None or odd or cells.shape != (len(lines), width):
+                yield None
+                return
+            yield cells
+
+
+def _by_pandas(text: str, separator: str) -> NDArray | None:
+    options = {"na_filter": False, "skipinitialspace": True, "low_memory": False}
+    try:
+        cells = pd.read_csv(io.StringIO(text), sep=separator, header=None, dtype=object, **options)
+    except ValueError:
+        return None
+    return cells.to_numpy()
 
 
 def _lines(file: TextIO, name: str) -> Iterator[str]:

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 
+from numpy.typing import NDArray
+
 from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.formats import FORMAT_NAMES, format_of, sample_of
 from marinepop.io.remarks import Remarks, listed, quoted, shown
 from marinepop.io.tables.from_json import json_tables
-from marinepop.io.tables.from_text import Row, check_text_size, read_rows, sniff
+from marinepop.io.tables.from_text import Row, check_text_size, plain_blocks, read_rows, sniff
 from marinepop.io.tables.numbers import decimal_mark, is_number
 
 _HEAD_ROWS, _HEAD_CELLS = 500, 100_000
@@ -25,6 +27,7 @@ class Sheet:
     rows: Callable[[], Iterable[Row]]
     label: str = ""  # within its file
     separator: str = ""  # of a text file
+    blocks: Callable[[int, int, int], Iterable[NDArray | None]] | None = None  # see plain_blocks
 
     @cached_property
     def head(self) -> list[Row]:
@@ -48,8 +51,7 @@ def open_sheets(path: str | Path, encoding: str | None, remarks: Remarks) -> lis
     kind, name = format_of(path), shown(path)
     if kind == "text":
         check_text_size(path)
-        dialect = sniff(path, encoding, remarks)
-        return [Sheet(name, partial(read_rows, path, dialect), separator=dialect.separator)]
+        return [text_sheet(path, encoding, remarks)]
     if kind == "json":
         return [
             Sheet(name, rows.copy, key)
@@ -65,6 +67,13 @@ def open_sheets(path: str | Path, encoding: str | None, remarks: Remarks) -> lis
         Sheet(f"{name}, sheet {quoted(label)}", partial(sheet_rows, path, label), label)
         for label in sheet_names(path)
     ]
+
+
+def text_sheet(path: str | Path, encoding: str | None, remarks: Remarks) -> Sheet:
+    """A delimited text file of any size."""
+    dialect = sniff(path, encoding, remarks)
+    rows, blocks = partial(read_rows, path, dialect), partial(plain_blocks, path, dialect)
+    return Sheet(shown(path), rows, separator=dialect.separator, blocks=blocks)
 
 
 def choose_sheets(
@@ -120,10 +129,10 @@ def trimmed(cells: list[str]) -> list[str]:
     return cells[:end]
 
 
-def in_blocks(rows: Iterable[Row], width: int) -> Iterator[list[Row]]:
+def in_blocks(rows: Iterable[Row], width: int, size: int | None = None) -> Iterator[list[Row]]:
     """Rows in lists of bounded size, so that a large file is never held as text."""
     block: list[Row] = []
-    size = max(1, min(5_000, 200_000 // max(width, 1)))
+    size = size or max(1, min(5_000, 200_000 // max(width, 1)))
     for row in rows:
         block.append(row)
         if len(block) == size:

@@ -9,6 +9,7 @@ from typing import NoReturn
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from marinepop.errors import ChoiceNeeded, InputError
 from marinepop.io.remarks import Remarks, counted, listed, quoted
@@ -31,6 +32,7 @@ _UNIT = re.compile(
     r"|pss.*|‰|g/kg|utc|met(er|re)s|yyyy.*|dd.mm.*|mm.dd.*|units?|\w+ since .*",
     re.IGNORECASE,
 )
+_CHARACTERS_AT_ONCE = 500_000
 _UNIT_OF_SALINITY = {"1", "1e-3", "0.001"}
 
 
@@ -129,32 +131,55 @@ class Table:
         """Read some columns in one pass, keeping no others in memory."""
         parts: dict[int, list] = {index: [] for index in indices if index is not None}
         numbers = []
-        for block in in_blocks(self._body(), len(self.headers)):
-            numbers.append(np.array([number for number, _ in block]))
+        for rows, cells in self._blocks(list(parts)):
+            numbers.append(rows)
             for index, part in parts.items():
-                cells = np.array([cells[index] for _, cells in block], dtype=object)
-                codes, distinct = pd.factorize(cells)
+                codes, distinct = pd.factorize(cells[index])
                 part.append(distinct[codes])  # equal cells now share their memory
         if not numbers:
             raise InputError(f"{self.name} has a header but no rows. Export it again.")
-        rows, decimal = np.concatenate(numbers), self.sheet.decimal
+        whole = {index: np.concatenate(part) for index, part in parts.items()}
+        return self._columns(np.concatenate(numbers), whole)
+
+    def chunks(self, indices: Collection[int], size: int) -> Iterator[dict[int, Column]]:
+        """Some columns, about `size` rows at a time, for a table that is too long to hold."""
+        return (self._columns(*block) for block in self._blocks(indices, size))
+
+    def _columns(self, rows: NDArray, cells: Mapping[int, NDArray]) -> dict[int, Column]:
         return {
-            i: Column(
-                self.name, self.headers[i], rows, np.concatenate(part), self.units[i], decimal
-            )
-            for i, part in parts.items()
+            i: Column(self.name, self.headers[i], rows, own, self.units[i], self.sheet.decimal)
+            for i, own in cells.items()
         }
+
+    def _blocks(
+        self, indices: Collection[int], size: int | None = None
+    ) -> Iterator[tuple[NDArray, dict[int, NDArray]]]:
+        """The rows' numbers and the cells of some columns, by the quick way as far as it goes."""
+        row, width = self.first_row, len(self.headers)
+        if self.sheet.blocks and width > 1 and not self.is_odv and self._first_rows:
+            characters = size * len(",".join(self._first_rows[-1])) if size else _CHARACTERS_AT_ONCE
+            for cells in self.sheet.blocks(row, width, characters):
+                # An empty last cell may be an empty row, and a header or its units may come again.
+                if cells is None or {"", self.headers[-1], self.units[-1]} & set(cells[:, -1]):
+                    break
+                yield np.arange(row, row + len(cells)), {i: cells[:, i] for i in indices}
+                row += len(cells)
+            else:
+                return
+        for block in in_blocks(self._body(row), width, size):
+            numbers = np.array([number for number, _ in block])
+            yield numbers, {i: np.array([one[i] for _, one in block], object) for i in indices}
 
     def _carried(self) -> int:
         """How many leading columns ODV fills in only on the first row of each cast."""
         blanks = (next(i for i, cell in enumerate(cells) if cell) for cells in self._first_rows)
         return min((count for count in blanks if count > 2), default=0) if self.is_odv else 0
 
-    def _body(self) -> Iterator[Row]:
+    def _body(self, first_row: int) -> Iterator[Row]:
         width, headers = len(self.headers), trimmed(self.headers)
         skipped, above, carried = [], [""] * width, self._carried()
         for number, cells in self.sheet.rows():
-            if number < self.first_row:
+            if number < first_row:
                 continue
             repeated = self.has_header and cells[0] == headers[0] and trimmed(cells) == headers
             if repeated or is_remark(cells) or cells == self.units:

@@ -27,11 +27,13 @@ _TRUE, _FALSE = {"1", "true", "t", "yes"}, {"0", "false", "f", "no"}
 _DEAD = r"dead|died|killed|deleted|removed|stranded|beached|settled|lost"
 _LOOKS_LIKE = {
     "status": (
-        rf"status|state|alive|active|inactive|fate|death|mortality|{_DEAD}",
+        rf"status|state|alive|active|inactive|fate|death|mortality|{_DEAD}"
+        r"|beach(ing)?|strand(ing)?|grounded|stuck|sunk|exited|recruited",
         "dead and stranded particles still infect",
     ),
     "weight": (
-        r"weights?|super|surviv\w*|abundance|individuals|n?larvae|n?lice|copepodids?|count",
+        r"weights?|super|surviv\w*|abundance|individuals|n?larvae|n?lice|copepodids?|count"
+        r"|n?ind|multiplier|nauplii",
         "every particle counts as one larva",
     ),
 }

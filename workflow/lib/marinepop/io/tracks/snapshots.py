@@ -73,7 +73,7 @@ class Run:
 
         age = time - state["release"][particle]
         day = np.floor(age + SLACK_DAYS).astype(np.int32)
-        values = _values(chunk)[order]
+        values = _values(chunk, order)
         gap, day_before = time - before(time, "last_seen"), before(day, "day")
         values_before = before(values, "last")
         self._check_steps(chunk, order, gap, day, day_before)
@@ -89,13 +89,14 @@ class Run:
             back = np.minimum(age[second] / gap[second], 2)
             at_release = _between(values_before[second], values[second], back)[:, _ALIVE]
             larvae[second] = np.maximum(larvae[second], at_release)
-        np.maximum.at(state["larvae"], particle, larvae)
+        own = particle[first]
+        state["larvae"][own] = np.maximum(state["larvae"][own], np.maximum.reduceat(larvae, first))
 
         taken = np.flatnonzero((day > day_before) & (day <= self.days))
         late = taken[(age - day)[taken] > SLACK_DAYS]
         late = late[np.isfinite(gap[late])]  # a first record has none before it
         values[late] = _between(values_before[late], values[late], (age - day)[late] / gap[late])
-        found, own = values[taken].T, particle[taken]
+        found, own = values.take(taken, axis=0).T, particle[taken]
         alive = found[_ALIVE] * active[taken]
         return Snapshots(
             state["source"][own].astype(np.intp),
@@ -108,14 +109,24 @@ class Run:
             alive * found[_SHARE],
         )
 
+    def oldest(self) -> float:
+        """The greatest age at which a particle was seen."""
+        own = self._released()
+        return float(np.max(own["last_seen"] - own["release"], initial=0))
+
+    def share_adrift(self) -> float:
+        """The share of the particles that the last output holds, and that are not stopped."""
+        own = self._released()
+        drifting = own["active"] & (own["last_seen"] + SLACK_DAYS >= self.end)
+        return float(drifting.sum() / max(len(own), 1))
+
     def releases(self) -> tuple[Indices, Indices, Array, Array]:
         """Each particle's source, day of release, larvae, and days until the run's end.
 
         A model stops early when it has lost every particle. Nothing is then cut short.
         """
         own = self._released()
-        drifting = own["active"] & (own["last_seen"] + SLACK_DAYS >= self.end)
-        end = self.end if drifting.any() else np.inf
+        end = self.end if self.share_adrift() else np.inf
         return (
             own["source"].astype(np.intp),
             _day(own["release"]),
@@ -143,7 +154,7 @@ class Run:
         if (own["last_seen"] < self.end - SLACK_DAYS).any() or start > self.end + 1 + SLACK_DAYS:
             return False
         # A new run's particles are back where the old ones began.
-        places = _values(chunk)[opening, :2]
+        places = _values(chunk, opening)[:, :2]
         moved = [np.median(np.hypot(*(places - own[key][:, :2]).T)) for key in ("first", "last")]
         return bool(moved[0] > moved[1] / 2)
 
@@ -190,7 +201,7 @@ class Run:
         state["first"][new] = np.column_stack([chunk.longitude[first], chunk.latitude[first]])
 
 
-def _values(chunk: Positions) -> Array:
+def _values(chunk: Positions, records: Indices) -> Array:
     values = np.zeros((len(chunk.time), 5))
     values[:, _LONGITUDE], values[:, _LATITUDE] = chunk.longitude, chunk.latitude
     values[:, _ALIVE] = alive = 1 if chunk.alive is None else chunk.alive
@@ -198,7 +209,7 @@ def _values(chunk: Positions) -> Array:
         values[:, _DEGREE_DAYS] = chunk.degree_days
     if chunk.infective is not None:
         np.divide(chunk.infective, alive, out=values[:, _SHARE], where=values[:, _ALIVE] > 0)
-    return values
+    return values.take(records, axis=0)
 
 
 def _between(earlier: Array, later: Array, back: Array) -> Array:

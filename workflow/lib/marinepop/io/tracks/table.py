@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,17 +13,17 @@ from numpy.typing import NDArray
 from marinepop.errors import InputError
 from marinepop.io.formats import format_of
 from marinepop.io.positions import read_positions
-from marinepop.io.remarks import Remarks, shown
+from marinepop.io.remarks import Remarks
 from marinepop.io.tables import headers
 from marinepop.io.tables.cells import Column
-from marinepop.io.tables.from_text import read_rows, sniff
 from marinepop.io.tables.headers import Role, best_matches
-from marinepop.io.tables.opening import Sheet
+from marinepop.io.tables.opening import text_sheet
 from marinepop.io.tables.table import Table, as_table, read_table
 from marinepop.io.tracks.larvae import Larvae, is_degree_days
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
-from marinepop.io.tracks.table_chunks import Columns, column_chunks
 from marinepop.io.tracks.table_times import read_durations, read_times
+
+Columns = dict[str, Column]
 
 ROLES = {
     "particle": Role(("(particle|trajectory|traj|track)( ?(id|no|nr|number|name))?|pid", "id")),
@@ -51,7 +50,7 @@ def open_table(
 ) -> TrackFile:
     """Find the columns. `settings` is the network's `tracks`, with its `encoding`."""
     with _settings_under_tracks():
-        table, text = _layout(path, settings, remarks)
+        table = _layout(path, settings, remarks)
         found = {role: table.find(role, pattern) for role, pattern in ROLES.items()}
     for index, (header, unit) in enumerate(zip(table.headers, table.units, strict=True)):
         if is_degree_days(f"{header} {unit}"):  # which may be called an age, and said so in a unit
@@ -68,25 +67,22 @@ def open_table(
     larvae = Larvae(table.name, names, table.headers, settings, remarks)
     used = {role: used.get(role, table.headers.index(name)) for role, name in larvae.names.items()}
     used |= _clock(table, used["time"])
-    parts = column_chunks(table, used, min(chunk_size, _ROWS_AT_ONCE), text)
+    read = table.chunks(used.values(), min(chunk_size, _ROWS_AT_ONCE))
+    parts = ({role: columns[index] for role, index in used.items()} for columns in read)
     chunks = _chunks(parts, larvae, settings.get("date_order"), remarks)
     unused = [name for i, name in enumerate(table.headers) if name and i not in used.values()]
     return TrackFile("a table", {r: table.headers[i] for r, i in used.items()}, unused, chunks)
 
 
-def _layout(
-    path: str, settings: Mapping[str, Any], remarks: Remarks
-) -> tuple[Table, tuple[str, str] | None]:
-    """The table and, for delimited text, its path and encoding."""
+def _layout(path: str, settings: Mapping[str, Any], remarks: Remarks) -> Table:
     columns = settings.get("columns", {})
     if format_of(path) != "text":
-        return read_table(path, ROLES, columns=columns, remarks=remarks), None
+        return read_table(path, ROLES, columns=columns, remarks=remarks)
     # Unlike other tables this one is never held whole, so their limits on size do not apply.
-    dialect = sniff(path, settings.get("encoding"), remarks)
-    sheet = Sheet(shown(path), partial(read_rows, path, dialect), separator=dialect.separator)
+    sheet = text_sheet(path, settings.get("encoding"), remarks)
     if not sheet.head:
         raise InputError(f"{sheet.name} has no rows. Export it again.")
-    return as_table(sheet, ROLES, columns, remarks), (path, dialect.encoding)
+    return as_table(sheet, ROLES, columns, remarks)
 
 
 def _clock(table: Table, time: int) -> dict[str, int]:
