@@ -102,7 +102,7 @@ def test_ichthyop(read):
     ("name", "living", "dead", "settings"),
     [
         ("alive", True, False, {}),
-        ("Status", "active", "stranded", {"columns": {"status": "Status"}}),
+        ("Fate code", "active", "stranded", {"columns": {"status": "Fate code"}}),
         ("is_dead", 0, 1, {"columns": {"status": "is_dead"}}),
         ("state", 2.0, 66.0, {"columns": {"status": "state"}, "living": ["1", "2"]}),
     ],
@@ -113,6 +113,21 @@ def test_a_table_s_status_is_read_or_named(read, name, living, dead, settings):
     assert read(table, columns={"status": "none"}) == (EXPECTED, "")
     if settings:
         assert f"'{name}', which looks like a particle's status" in read(table)[1]
+
+
+def test_a_status_in_plain_words_needs_no_setting(read):
+    table = TABLE.assign(status=np.where(LOST, "stranded", "active"))
+    assert read(table) == (EXPECTED_AFTER_LOSSES, "")
+
+
+def test_a_body_weight_is_not_taken_for_a_number_of_larvae(read):
+    table = TABLE.assign(weight=np.exp(RUN.age))
+    assert "grows with their age" in read(table)[1]
+    dataset = tracks.as_parcels(RUN).rename(larvae="weight")
+    dataset.weight.attrs["units"] = "mg"
+    for file in table.rename(columns={"weight": "weight (mg)"}), dataset:
+        matrix, _ = read(file, infective_age=2, release_radius=1)
+        assert matrix == pytest.approx(tracks.expected(RUN.assign(weight=1)), rel=1e-5)
 
 
 def test_an_unused_weight_is_named_and_other_variables_are_not(read):

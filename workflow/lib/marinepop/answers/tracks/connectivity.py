@@ -64,6 +64,7 @@ class TrackConnectivity:
         self._short_runs: list[_ShortRun] = []
         self._lost_runs: list[str] = []
         self._unfinished_runs: list[str] = []
+        self._growing = ""  # a weight that rises with age
         self._end = -np.inf  # of the latest run
         self._tells_losses = False  # whether the file being read does
 
@@ -131,6 +132,8 @@ class TrackConnectivity:
                 self._oldest = max(self._oldest, taken.age.max(initial=0))
                 bar.update(len(chunk.time) + chunk.empty)
                 empty += chunk.empty
+        if run.growing_steps > run.steps / 4:
+            self._growing = file.used.get("weight", "")
         if empty:
             logger.info("%s: skipped %s with no position.", path, counted(empty, "record"))
 
@@ -234,6 +237,12 @@ class TrackConnectivity:
                 f"The tracks in {listed(self._unfinished_runs)} {short}, and are left out as "
                 "unfinished. If they end because every particle was lost, connectivity is "
                 "overstated: give each particle a status that says so."
+            )
+        if self._growing:
+            remarks.warn(
+                f"{quoted(self._growing)} is read as the number of larvae in a particle, but it "
+                "grows with their age. If it is their body weight, set tracks.columns.weight to "
+                "another variable, or to none."
             )
         idle = self._sources.names[~np.any(list(self._released.values()), axis=0)]
         if len(idle):

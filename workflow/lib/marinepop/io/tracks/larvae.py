@@ -49,6 +49,11 @@ def is_degree_days(text: str) -> bool:
     return bool(re.search(pattern, " ".join(words(text))))
 
 
+def is_mass(text: str) -> bool:
+    """Whether a header or a unit speaks of a mass: a larva's own weight is no number of larvae."""
+    return bool(re.search(r"\b([mkuμ]?g|(milli|micro)?grams?)\b", " ".join(words(text))))
+
+
 class Larvae:
     """The roles that tell of a file's larvae.
 

@@ -53,6 +53,7 @@ class Run:
     def __init__(self, days: int, source_of: Callable[[Positions, Indices], Indices]) -> None:
         self.days, self.source_of = days, source_of
         self.end = -np.inf
+        self.steps = self.growing_steps = 0  # from one output of a particle to its next
         self._particles = np.full(0, _UNSEEN)
 
     def snapshots(self, chunk: Positions) -> Snapshots:
@@ -76,6 +77,12 @@ class Run:
         values = _values(chunk, order)
         gap, day_before = time - before(time, "last_seen"), before(day, "day")
         values_before = before(values, "last")
+        if chunk.released is None and chunk.alive is not None:
+            stepped = np.isfinite(gap)
+            self.steps += int(stepped.sum())
+            self.growing_steps += int(
+                np.sum(stepped & (values[:, _ALIVE] > values_before[:, _ALIVE]))
+            )
         self._check_steps(chunk, order, gap, day, day_before)
         active = np.ones(len(time), dtype=bool) if chunk.active is None else chunk.active[order]
         state["active"][particle[last]] = active[last]

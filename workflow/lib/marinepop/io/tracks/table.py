@@ -19,7 +19,7 @@ from marinepop.io.tables.cells import Column
 from marinepop.io.tables.headers import Role, best_matches
 from marinepop.io.tables.opening import text_sheet
 from marinepop.io.tables.table import Table, as_table, read_table
-from marinepop.io.tracks.larvae import Larvae, is_degree_days
+from marinepop.io.tracks.larvae import LIVING_WORDS, Larvae, is_degree_days, is_mass
 from marinepop.io.tracks.positions import Array, Positions, TrackFile
 from marinepop.io.tracks.table_times import read_durations, read_times
 
@@ -57,6 +57,16 @@ def open_table(
             found["age"] = None if found["age"] == index else found["age"]
             if "degree_days" not in settings.get("columns", {}):
                 found["degree_days"] = index
+        if (
+            found["weight"] == index
+            and "weight" not in table.chosen
+            and is_mass(f"{header} {unit}")
+        ):
+            found["weight"] = None
+        unsettled = found["status"] is None and "status" not in table.chosen
+        if unsettled and headers.plain(header) in ("status", "state", "fate"):
+            living = LIVING_WORDS.intersection(map(str.lower, table.sample(index)))
+            found["status"] = index if living else None
     if missing := [role for role in _REQUIRED if found[role] is None]:
         raise InputError(
             f"{table.name} has no column for the {missing[0]}, among {table.listing()}. Add it, "

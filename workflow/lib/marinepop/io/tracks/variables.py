@@ -14,7 +14,7 @@ from marinepop.io.netcdf.opening import attribute, labels, numbers
 from marinepop.io.netcdf.times import DAYS_IN, SINCE, origin_of
 from marinepop.io.remarks import Remarks
 from marinepop.io.tracks.grid import Grid
-from marinepop.io.tracks.larvae import BACKWARD, LIVING_WORDS, Larvae, is_degree_days
+from marinepop.io.tracks.larvae import BACKWARD, LIVING_WORDS, Larvae, is_degree_days, is_mass
 from marinepop.io.tracks.positions import Array, Positions
 
 _USUAL = {
@@ -139,6 +139,8 @@ def _find(dataset: xr.Dataset, chosen: Mapping[str, str], path: str) -> dict[str
     }
     if "release" in found and not SINCE.match(attribute(dataset[found["release"]], "units")):
         del found["release"]  # a variable of the user's own, with no stated unit
+    if "weight" in found and is_mass(attribute(dataset[found["weight"]], "units")):
+        del found["weight"]
     for name in map(str, dataset.data_vars):
         one = dataset[name]
         if name == "alive" or LIVING_WORDS & set(_states(one).values()):
