@@ -1,6 +1,8 @@
 """A part that fails stops nothing else, loses nothing, and is not shown as current."""
 
+import os
 import resource
+import signal
 import subprocess
 
 import pytest
@@ -35,6 +37,7 @@ def test_bad_files_fail_their_own_parts_and_the_rest_is_reported(tmp_path):
     run = run_workflow(tmp_path, config=config, check=False)
 
     assert run.returncode == 1 and "Traceback" not in run.stdout
+    assert "Exiting because" not in run.stdout
     manifest = read_json(tmp_path / "results/audit/manifest.json")
     assert list(manifest["failed"]) == ["networks/fjord", "sites/bad", "sweeps/scan"]
     assert "sites/bad" in manifest["failed"]["sweeps/scan"]
@@ -80,3 +83,25 @@ def test_a_job_without_room_says_so_and_its_earlier_files_come_back(tmp_path):
     assert run.returncode == 1
     assert "The disk is full" in run.stderr and "fault in marinepop" not in run.stderr
     assert checksums(tmp_path / "results/sites") == before
+
+
+@pytest.mark.thorough
+def test_ctrl_c_after_a_failure_ends_the_run(tmp_path):
+    (tmp_path / "bad.csv").write_text("date,temperature\nsoon,warm\n")
+    sites = {"bad": {"observations": "bad.csv", "salinity": 31}}
+    sites |= {name: {"temperature": 9, "salinity": 31} for name in "abcd"}
+    run_workflow(tmp_path, "--dry-run", config={"papers": [], "sites": sites})
+    run = subprocess.Popen(
+        snakemake_command(tmp_path, "--prioritize", "fit_site", cores=1),
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        start_new_session=True,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+    with run:
+        assert any(line.startswith("Error in rule fit_site") for line in run.stderr)
+        assert any(line.startswith("Finished") for line in run.stderr)
+        os.killpg(run.pid, signal.SIGINT)
+        rest = run.stderr.read()
+    assert run.returncode and "Interrupted." in rest and "Going on" not in rest
+    assert not (tmp_path / "results/audit/index.html").exists()

@@ -10,9 +10,11 @@ from pathlib import Path
 import pytest
 
 from marinepop.audit.manifest import records_behind
-from marinepop.audit.verify import verify
+from marinepop.audit.verify import left_over, verify
 from marinepop.errors import InputError
 from marinepop.io.results.files import read_json
+from marinepop.pipeline.fingerprint import sha256
+from marinepop.pipeline.provenance import MANIFEST_RECORD
 from support.clone import checksums, rewritten_by
 from support.workflow import PROJECT, run_marinepop, run_workflow
 
@@ -130,6 +132,48 @@ def test_a_dry_run_says_why_and_changes_nothing(project):
     assert not written and "site.temperature has changed" in printed[0]
 
 
+def test_an_edited_manifest_is_found_and_a_damaged_one_is_refused(project):
+    manifest = project / "results/audit/manifest.json"
+    text = manifest.read_text()
+    manifest.write_text(text.replace('"temperature": 9', '"temperature": 14'))
+    assert faults(project) == ["changed: audit/manifest.json"]
+    manifest.write_text(text.replace('"user"', '"usr"'))
+    with pytest.raises(InputError, match="is damaged"):
+        faults(project)
+
+
+def test_a_renamed_copy_is_not_held_to_the_configuration_beside_it(project):
+    (project / "config/config.yaml").write_text("papers: []")
+    assert faults(project) == ["changed input: config/config.yaml"]
+    assert verify((project / "results").rename(project / "sent"), PROJECT).faults == []
+
+
+def test_files_beyond_the_manifest_are_named_by_their_folder(project, monkeypatch):
+    monkeypatch.chdir(project)
+    shutil.copytree("results/sites/bay", "results/sites/old")
+    Path("results/sites/bay/stations.csv").touch()
+    assert left_over(Path("results")) == ["results/sites/bay/stations.csv", "results/sites/old"]
+
+
+@pytest.mark.thorough
+def test_a_site_that_gains_a_file_and_turns_into_stations_settles(tmp_path):
+    for name in "ab":
+        rows = "".join(f"{name},2020-{m:02}-15,{6 + m % 7}\n" for m in range(1, 13))
+        (tmp_path / f"{name}.txt").write_text(f"station,date,temperature\n{rows}")
+    site = {"observations": "*.csv", "salinity": 31}
+    (tmp_path / "a.txt").rename(tmp_path / "a.csv")
+    run_workflow(tmp_path, config={"papers": [], "sites": {"bay": site}})
+
+    (tmp_path / "b.txt").rename(tmp_path / "b.csv")
+    assert faults(tmp_path) == ["new input: b.csv"]
+    assert "b.csv is now one of its inputs" in run_workflow(tmp_path, "--dry-run").stdout
+
+    stations = {"papers": [], "sites": {"bay": site | {"each_station": True}}}
+    assert "not in the report: results/sites/bay/" in run_workflow(tmp_path, config=stations).stdout
+    assert not (tmp_path / "results/sites/bay/figures/fit.png").exists()
+    assert NOTHING in run_workflow(tmp_path).stdout
+
+
 @pytest.fixture
 def version_1(tmp_path):
     """A site and a network, as commit dfc9f7d left them."""
@@ -161,17 +205,20 @@ def test_a_run_brings_version_1_up_to_date_with_nothing_lost(version_1):
 def rewrite_with_checksums(project, name, change):
     """Edit a result, and every checksum of it, as someone who covers their tracks would."""
     results = project / "results"
-    before = checksums(results)
+    manifest = results / "audit/manifest.json"
+    before, signed = checksums(results), sha256(manifest)
     for file in (project / name, results / "audit/files" / name.removeprefix("results/")):
         file.write_text(change(file.read_text()))
     for _ in range(2):  # the second time for the checksums of the records that were edited
         now = checksums(results)
-        for file in [*results.glob("audit/jobs/**/*.json"), results / "audit/manifest.json"]:
+        for file in [*results.glob("audit/jobs/**/*.json"), manifest]:
             text = file.read_text()
             for key in before:
                 text = text.replace(before[key], now[key])
             file.write_text(text)
         before = now
+    own = project / MANIFEST_RECORD
+    own.write_text(own.read_text().replace(signed, sha256(manifest)))
     assert faults(project) == []
 
 

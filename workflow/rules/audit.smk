@@ -1,11 +1,15 @@
 # Verdicts, the reviewer's report, and the manifest. Included last, as it covers all TARGETS.
 
+from marinepop.pipeline.parts import without
 from marinepop.pipeline.rules import audit as audit_helpers
 from marinepop.pipeline.settings import configuration_record
 
 # They take their inputs from functions, so that a run can be finished without a part that failed.
 FINDINGS = list(TARGETS)
-USER_FILES = audit_helpers.user_files(PROJECT, config)
+
+
+def user_files(_):
+    return audit_helpers.user_files(PROJECT, without(config, FAILED))
 
 
 rule judge_claims:
@@ -39,7 +43,7 @@ rule write_report:
         findings=lambda _: current(FINDINGS),
         resources=audit_helpers.resource_files(PROJECT, config["papers"]),
         captions=audit_helpers.caption_files(PROJECT),
-        user_files=sum(USER_FILES.values(), []),
+        user_files=lambda wildcards: sum(user_files(wildcards).values(), []),
     output:
         page="results/audit/index.html",
         digest="results/audit/digest.txt",
@@ -58,7 +62,7 @@ rule write_report:
         failed=lambda _: dict(FAILED),
         origins=lambda _: audit_helpers.figure_origins(workflow.rules, current(FINDINGS)),
         departures=audit_helpers.departures(PROJECT, config),
-        user_files=USER_FILES,
+        user_files=user_files,
     message:
         "Writing the report"
     script:

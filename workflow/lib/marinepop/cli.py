@@ -48,6 +48,8 @@ def main() -> int:
     except (InputError, OSError) as error:
         print(f"marinepop: {error}", file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        return 130
 
 
 def _run_workflow(arguments: list[str]) -> None:
@@ -148,13 +150,13 @@ def _verify(results: Path, recompute: bool) -> int:
 def _recompute(results: Path, checksum_faults: dict[str, str]) -> int:
     from marinepop.audit import compare
     from marinepop.audit.recompute import recompute
-    from marinepop.audit.verify import JOB_RECORDS
+    from marinepop.audit.verify import JOB_RECORDS, MANIFEST
 
     print("Making the results again in a scratch folder. That takes as long as a first run.")
     sys.stdout.flush()
     outcome = recompute(results)
     # Of a file that was compared in full, its content says more than its checksum.
-    settled = {*outcome.disagreeing, *(outcome.agreeing if outcome.same_code else ())}
+    settled = {MANIFEST, *outcome.disagreeing, *(outcome.agreeing if outcome.same_code else ())}
     for name in list(checksum_faults):
         if name in settled or name.startswith(JOB_RECORDS):
             del checksum_faults[name]
@@ -170,5 +172,5 @@ def _recompute(results: Path, checksum_faults: dict[str, str]) -> int:
         f"Numbers agree within {compare.RELATIVE:g} of their size, or {compare.ABSOLUTE:g}."
     )
     if outcome.disagreeing:
-        print("To replace them, run `marinepop --cores all --forceall` in the project's folder.")
+        print("To replace them, add --forceall to the command that made them.")
     return len(outcome.disagreeing)

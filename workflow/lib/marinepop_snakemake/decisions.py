@@ -59,8 +59,10 @@ def decide_by_records(workflow: Any) -> None:
     prepare = workflow._prepare_dag
 
     def prepare_dag(*arguments: Any, **options: Any) -> None:
+        # A second graph only finishes a run in which a part failed, and the user knows why.
+        is_first = workflow.dag is None
         prepare(*arguments, **options)
-        _attach(workflow.dag)
+        _attach(workflow.dag, explain=is_first)
 
     workflow._prepare_dag = prepare_dag
 
@@ -74,7 +76,7 @@ def _script(job: Any) -> Path:
     return (Path(str(job.rule.basedir)) / job.rule.script).resolve()
 
 
-def _attach(dag: Any) -> None:
+def _attach(dag: Any, explain: bool) -> None:
     update_needrun, check_output_mtime = dag.update_needrun, dag.check_output_mtime
 
     async def update(*arguments: Any, **options: Any) -> None:
@@ -86,7 +88,7 @@ def _attach(dag: Any) -> None:
         dag._reason.update({job: _Decided(stale.get(job)) for job in jobs + targets})
         await update_needrun(*arguments, **options)
         if dag.workflow.is_main_process and any(map(dag.needrun, jobs)):
-            _announce(stale, dag)
+            _announce(stale if explain else {}, dag)
 
     async def check_clock(job: Any, outputs: Any) -> None:
         # An archive from another time zone can hold inputs that are dated in the future.
@@ -102,13 +104,15 @@ def _stale(jobs: list[Any], dag: Any) -> dict[Any, str]:
     version_of = software.pinned_for_conda().get if uses_conda(dag.workflow) else software.installed
 
     def reason(job: Any) -> str | None:
-        if record := records[job]:
-            now = Record.planned(
-                _script(job), dict(job.params.items()), checksums(job.input, spare)
-            )
-            return why_stale(record, replace(now, outputs=checksums(job.output, spare)), version_of)
-        made = any(Path(output).exists() for output in job.output)
-        return "no job record was found" if made else None
+        if not (record := records[job]):
+            made = any(Path(output).exists() for output in job.output)
+            return "no job record was found" if made else None
+        try:
+            inputs, outputs = checksums(job.input, spare), checksums(job.output, spare)
+        except OSError as error:  # left to the job, so that only its own part fails
+            return f"{error.filename} cannot be read"
+        now = Record.planned(_script(job), dict(job.params.items()), inputs)
+        return why_stale(record, replace(now, outputs=outputs), version_of)
 
     return {job: why for job in jobs if (why := reason(job))}
 
@@ -132,4 +136,4 @@ def _announce(stale: dict[Any, str], dag: Any) -> None:
         more = f" and {len(names) - 1} more" if len(names) > 1 else ""
         logger.warning(f"Out of date: {min(names)}{more}, because {why}.")
     if workflow.touch:
-        logger.warning("--touch only changes dates. The next run makes these results all the same.")
+        logger.warning("--touch only changes dates, so the next run still makes these results.")

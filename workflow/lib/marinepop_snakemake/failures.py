@@ -2,10 +2,11 @@
 
 import os
 import shutil
+import signal
 import sys
 import tempfile
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,14 +14,15 @@ from typing import Any
 from snakemake.exceptions import WorkflowError
 from snakemake.logging import logger
 
+from marinepop.audit.verify import left_over
 from marinepop.pipeline.fingerprint import files_of
 from marinepop.pipeline.job import logged_error, storage_fault
 from marinepop.pipeline.parts import part_of
 from marinepop_snakemake.startup import stop
 
-DIGEST = "results/audit/digest.txt"
+DIGEST, MANIFEST = "results/audit/digest.txt", "results/audit/manifest.json"
 _FINISH_THE_REST: dict[str, Any] = {
-    "targets": frozenset({"results/audit/manifest.json"}),
+    "targets": frozenset({MANIFEST}),
     "forceall": False,
     "forcetargets": False,
     "forcerun": frozenset(),
@@ -40,12 +42,20 @@ def finish_despite_failures(workflow: Any, failed: dict[str, str]) -> None:
         earlier.keep(file for job in workflow.dag.needrun_jobs() for file in job.output)
         start(log)
 
+    def is_true(record: Any) -> bool:
+        """Snakemake does not know that the run goes on after a failure."""
+        untrue = ("Exiting because a job", *(["Nothing to be done"] if failed else []))
+        return not str(record.msg).startswith(untrue)
+
     def until_settled(*arguments: Any, **options: Any) -> None:
         while True:
             workflow.scheduler = None
             try:
-                return execute(*arguments, **options)
+                with _interruptions() as interrupted:
+                    return execute(*arguments, **options)
             except WorkflowError:
+                if interrupted:
+                    stop(workflow, "Interrupted. Run the same command again to finish.")
                 new = {part: why for part, why in _failures(workflow).items() if part not in failed}
                 if not new or not _makes_report(workflow):
                     raise
@@ -63,11 +73,44 @@ def finish_despite_failures(workflow: Any, failed: dict[str, str]) -> None:
         finally:
             earlier.restore()
         if not workflow.dryrun and not workflow.touch and _makes_report(workflow):
-            print(f"\n{Path(DIGEST).read_text(encoding='utf-8')}", end="", file=sys.stderr)
+            _print_ending(workflow)
         if failed:
             stop(workflow, f"{', '.join(failed)} failed. Everything else is up to date.")
 
     workflow.execute, workflow._onstart = execute_to_the_end, on_start
+    logger.addFilter(is_true)
+
+
+@contextmanager
+def _interruptions() -> Iterator[list[int]]:
+    """Notice Ctrl-C, which Snakemake reports as it does a failed job."""
+    seen: list[int] = []
+    usual = signal.getsignal(signal.SIGINT)
+
+    def notice(number: int, frame: Any) -> None:
+        seen.append(number)
+        raise KeyboardInterrupt
+
+    with suppress(ValueError):  # only the main thread gets signals
+        if usual is signal.default_int_handler:
+            signal.signal(signal.SIGINT, notice)
+    try:
+        yield seen
+    finally:
+        if signal.getsignal(signal.SIGINT) is notice:
+            signal.signal(signal.SIGINT, usual)
+
+
+def _print_ending(workflow: Any) -> None:
+    if workflow.remote_execution_settings.immediate_submit:  # nothing has been made yet
+        return
+    has_manifest = any(MANIFEST in job.output for job in workflow.dag.jobs)
+    if has_manifest and (others := left_over(Path("results"))):
+        more = f" and {len(others) - 3} more" if len(others) > 3 else ""
+        logger.warning(
+            f"Not from this run's settings, so not in the report: {', '.join(others[:3])}{more}."
+        )
+    print(f"\n{Path(DIGEST).read_text(encoding='utf-8')}", end="", file=sys.stderr)
 
 
 def _makes_report(workflow: Any) -> bool:
@@ -83,7 +126,7 @@ def _failures(workflow: Any) -> dict[str, str]:
     for submitted in scheduler.failed:
         jobs = list(submitted) if submitted.is_group() else [submitted]
         reasons |= {job: why for job in jobs if (why := logged_error(job.log[0]))} or {
-            job: f"Its job {job.name} stopped without a message, as when memory or time runs out."
+            job: f"Its job {job.name} stopped and left no reason, as when memory or time runs out."
             for job in jobs
         }
     failures = {part_of(job.output[0]): why for job, why in reasons.items()}
@@ -99,28 +142,30 @@ class _EarlierFiles:
     """Snakemake deletes a job's outputs before it starts. This puts them back if it fails."""
 
     def __init__(self) -> None:
-        self.copies: dict[Path, Path] = {}
-        self.outputs: dict[Path, Path] = {}  # each file's own path, or that of its output folder
+        self.copies: dict[Path, dict[Path, Path]] = {}
         self.folder: Path | None = None
 
     def keep(self, outputs: Iterable[str]) -> None:
-        for file, output in ((f, o) for o in map(Path, outputs) for f in files_of(o)):
-            if file.parts[0] == "results" and part_of(file) and file.is_file():
-                self.folder = self.folder or Path(tempfile.mkdtemp("-earlier", dir=".snakemake"))
-                self.outputs.setdefault(file, output)
-                copy = self.copies.setdefault(file, self.folder / str(len(self.copies)))
-                if not copy.exists():
-                    try:
-                        os.link(file, copy)
-                    except OSError:
-                        shutil.copy2(file, copy)
+        for output in map(Path, outputs):
+            is_result = output.parts[0] == "results" and part_of(output)
+            if is_result and output.exists() and output not in self.copies:
+                self.copies[output] = {file: self._copy(file) for file in files_of(output)}
+
+    def _copy(self, file: Path) -> Path:
+        self.folder = self.folder or Path(tempfile.mkdtemp("-earlier", dir=".snakemake"))
+        copy = Path(tempfile.mkdtemp(dir=self.folder), file.name)
+        try:
+            os.link(file, copy)
+        except OSError:
+            shutil.copy2(file, copy)
+        return copy
 
     def restore(self) -> None:
-        missing = {output for output in self.outputs.values() if not output.exists()}
-        for file, copy in self.copies.items():
-            if self.outputs[file] in missing:
-                with suppress(OSError):
-                    file.parent.mkdir(parents=True, exist_ok=True)
-                    shutil.move(copy, file)
+        """A folder that was made again gets nothing back, as it may rightly hold fewer files."""
+        lost = [copies for output, copies in self.copies.items() if not output.exists()]
+        for file, copy in (pair for copies in lost for pair in copies.items()):
+            with suppress(OSError):
+                file.parent.mkdir(parents=True, exist_ok=True)
+                shutil.move(copy, file)
         if self.folder:
             shutil.rmtree(self.folder, ignore_errors=True)

@@ -13,6 +13,7 @@ from typing import Any
 from marinepop.audit.compare import Difference, differences
 from marinepop.audit.verify import JOB_RECORDS, job_records, read_manifest
 from marinepop.errors import InputError
+from marinepop.pipeline.parts import without
 from marinepop.pipeline.project import PROJECT
 from marinepop.pipeline.software import installed
 
@@ -22,7 +23,7 @@ import json
 
 module marinepop:
     snakefile: {snakefile!r}
-    config: json.load(open("settings.json", encoding="utf-8"))
+    config: json.load(open({settings!r}, encoding="utf-8"))
 
 use rule * from marinepop
 """
@@ -45,6 +46,8 @@ def recompute(results: Path, cores: str = "all") -> Recomputation:
     with tempfile.TemporaryDirectory(prefix="marinepop-") as scratch:
         folder = _lay_out(Path(scratch), manifest, results.absolute().parent)
         command = [sys.executable, "-m", "snakemake", "--cores", cores, "--scheduler", "greedy"]
+        # The user's usual profile may send jobs to nodes that cannot see the scratch folder.
+        command += ["--snakefile", f"{scratch}/Snakefile", "--profile", "none"]
         run = subprocess.run(
             [*command, "--quiet", "rules", "host", "progress"],
             cwd=folder,
@@ -62,7 +65,12 @@ def compare_folders(results: Path, fresh: Path) -> Recomputation:
     given, new = read_manifest(results), read_manifest(fresh)
     records = job_records(results, given)
     code = {record.script: record.code for record in job_records(fresh, new)}
-    outcome = Recomputation(bool(records) and all(code.get(r.script) == r.code for r in records))
+    unchanged = all(code.get(record.script) == record.code for record in records)
+    # Results of this very commit cannot escape the full comparison by an edit to their records.
+    same_commit = given.get("commit") == new["commit"] and all(
+        manifest.get("uncommitted_changes") is False for manifest in (given, new)
+    )
+    outcome = Recomputation(given["marinepop"] == new["marinepop"] and (unchanged or same_commit))
     if not outcome.same_code:
         outcome.remarks.append(
             f"These results were made by other code (marinepop {given['marinepop']}, commit "
@@ -112,12 +120,9 @@ def _lay_out(scratch: Path, manifest: Mapping[str, Any], home: Path) -> Path:
         if not link.exists():  # a path that is absolute needs no link
             link.symlink_to((home / name).resolve())
 
-    settings = dict(manifest["settings"])
-    for part in manifest["failed"]:
-        kind, _, name = part.partition("/")
-        kept = [other for other in settings[kind] if other != name]
-        settings[kind] = kept if kind == "papers" else {key: settings[kind][key] for key in kept}
-    (folder / "settings.json").write_text(json.dumps(settings), encoding="utf-8")
-    snakefile = _SNAKEFILE.format(snakefile=str(PROJECT / "Snakefile"))
-    (folder / "Snakefile").write_text(snakefile, encoding="utf-8")
+    # Above the links, so that neither can be written through one.
+    settings = scratch / "settings.json"
+    settings.write_text(json.dumps(without(manifest["settings"], manifest["failed"])), "utf-8")
+    snakefile = _SNAKEFILE.format(snakefile=str(PROJECT / "Snakefile"), settings=str(settings))
+    (scratch / "Snakefile").write_text(snakefile, encoding="utf-8")
     return folder

@@ -9,16 +9,17 @@ from marinepop import __version__
 from marinepop.audit.manifest import result_files
 from marinepop.errors import InputError
 from marinepop.io.results.files import read_json
-from marinepop.pipeline.fingerprint import sha256
-from marinepop.pipeline.parts import part_of
+from marinepop.pipeline.fingerprint import files_of, sha256
+from marinepop.pipeline.parts import part_of, without
 from marinepop.pipeline.project import OWN
-from marinepop.pipeline.provenance import Record
-from marinepop.pipeline.settings import configuration_fingerprint
+from marinepop.pipeline.provenance import MANIFEST_RECORD, Record
+from marinepop.pipeline.schema import input_files, matching_files
+from marinepop.pipeline.settings import configuration_fingerprint, load_schema
 
 MANIFEST = "audit/manifest.json"
 JOB_RECORDS = "audit/jobs/"
 
-_RUN_AGAIN = "run `marinepop --cores all` in the project's folder"
+_RUN_AGAIN = "run `marinepop --cores all` in the project's folder, with the same options as before"
 _REPAIRS = {
     "changed": f"To make changed files again, {_RUN_AGAIN}. That overwrites any edit to them.",
     "missing": f"To make missing files again, {_RUN_AGAIN}.",
@@ -26,6 +27,7 @@ _REPAIRS = {
         f"The results follow from earlier inputs. Put those back, or {_RUN_AGAIN} to bring the "
         "results up to date."
     ),
+    "new input": f"To take in files that now match the settings, {_RUN_AGAIN}.",
     "failed": f"Mend what failed, then {_RUN_AGAIN}. Its earlier files are not vouched for.",
     "not in the manifest": (
         "Files that are not in the manifest were added by hand, or belong to a paper, site or "
@@ -55,8 +57,12 @@ def read_manifest(results: Path) -> dict[str, Any]:
     """The manifest of a results folder, of this release or an earlier one."""
     try:
         manifest = read_json(results / MANIFEST)
-        for part in (manifest["outputs"], manifest["settings"], *manifest["inputs"].values()):
-            part.items()
+        manifest = {"configuration": {}, "failed": {}} | manifest
+        for key in ("outputs", "settings", "packages", "configuration", "failed"):
+            manifest[key].items()
+        for group in ("project", "user"):
+            manifest["inputs"][group].items()
+        manifest["marinepop"].strip()
     except (FileNotFoundError, NotADirectoryError):
         raise InputError(f"{results / MANIFEST} does not exist. Name a results folder.") from None
     except InputError:
@@ -65,7 +71,7 @@ def read_manifest(results: Path) -> dict[str, Any]:
         raise InputError(
             f"{results / MANIFEST} is damaged ({error}). {_REPAIRS['changed']}"
         ) from None
-    return {"configuration": {}, "failed": {}} | manifest
+    return manifest
 
 
 def job_records(results: Path, manifest: Mapping[str, Any]) -> list[Record]:
@@ -77,45 +83,83 @@ def job_records(results: Path, manifest: Mapping[str, Any]) -> list[Record]:
 def verify(results: Path, project: Path) -> Verification:
     """Compare outputs and inputs with their checksums, and look for files that were added."""
     manifest, outcome = read_manifest(results), Verification()
-    outputs, failed = manifest["outputs"], manifest["failed"]
+    _check_outputs(results, manifest, outcome)
 
+    # A results folder is often sent on without its inputs, so an absent one is no fault.
+    home, inputs = results.absolute().parent, manifest["inputs"]
+    outcome.unchecked += _compare(inputs["user"], home, "changed input", outcome)
+    if manifest["marinepop"] == __version__:
+        outcome.unchecked += _compare(inputs["project"], project, "changed input", outcome)
+    else:
+        outcome.unchecked.append(f"the resources of marinepop {manifest['marinepop']}")
+    # Under another name it is a copy, and the configuration around it is another run's.
+    if results.absolute().name == "results":
+        _check_configuration(home, project, manifest, outcome)
+    elif manifest["configuration"]:
+        outcome.unchecked.append("the configuration of a folder that was renamed")
+    return outcome
+
+
+def left_over(results: Path) -> list[str]:
+    """What a results folder holds beyond its manifest. A folder stands for all that is in it."""
+    manifest = read_manifest(results)
+    in_use = {folder for name in manifest["outputs"] for folder in Path(name).parents}
+    tops = (
+        next(path for path in [*reversed(file.parents), file] if path not in in_use)
+        for file in map(Path, _unlisted(results, manifest))
+    )
+    return [(results / top).as_posix() for top in dict.fromkeys(tops)]
+
+
+def _check_outputs(results: Path, manifest: Mapping[str, Any], outcome: Verification) -> None:
     # A checksum that was rewritten in the manifest alone still disagrees with the job's record.
+    outputs, records = manifest["outputs"], job_records(results, manifest)
     recorded = {
         name.removeprefix("results/"): digest
-        for record in job_records(results, manifest)
+        for record in records
         for name, digest in record.outputs.items()
         if name.startswith("results/")
     }
     agreed = {name: sha if recorded.get(name, sha) == sha else "" for name, sha in outputs.items()}
     missing = _compare(recorded | agreed, results, "changed", outcome)
     outcome.found |= dict.fromkeys(missing, "missing")
-    outcome.found |= {f"{part} ({why})": "failed" for part, why in failed.items()}
-    for name in sorted(result_files(results, [results]).keys() - outputs.keys() - recorded.keys()):
-        # The record of a job that is no longer needed says nothing about the results.
-        if not (
-            name in (MANIFEST, "README.md")
-            or name.startswith(JOB_RECORDS)
-            or part_of(f"results/{name}") in failed
-        ):
+    own = Record.read(results / MANIFEST_RECORD.relative_to("results"))
+    if records and own and sha256(results / MANIFEST) not in own.outputs.values():
+        outcome.found[MANIFEST] = "changed"
+    outcome.found |= {f"{part} ({why})": "failed" for part, why in manifest["failed"].items()}
+    for name in _unlisted(results, manifest):
+        if name not in recorded:
             outcome.found[name] = "not in the manifest"
 
-    # A results folder is often sent on without its inputs, so an absent one is no fault.
-    folder, inputs, settings = (
-        results.absolute().parent,
-        manifest["inputs"],
-        manifest["configuration"],
-    )
-    users = {name: digest for name, digest in settings.items() if not name.startswith(OWN)}
-    absent = _compare(inputs["user"], folder, "changed input", outcome)
-    absent += _compare(users, folder, "changed input", outcome, _settings_in)
-    if manifest["marinepop"] == __version__:
-        own = {name.removeprefix(OWN): settings[name] for name in settings.keys() - users.keys()}
-        absent += _compare(inputs["project"], project, "changed input", outcome)
-        absent += _compare(own, project, "changed input", outcome, _settings_in)
-    else:
-        absent.append(f"the resources of marinepop {manifest['marinepop']}")
-    outcome.unchecked = absent
-    return outcome
+
+def _unlisted(results: Path, manifest: Mapping[str, Any]) -> list[str]:
+    return [
+        name
+        for name in result_files(results, [results])
+        if name not in manifest["outputs"]
+        and name not in (MANIFEST, "README.md")
+        # The record of a job that is no longer needed says nothing about the results.
+        and not name.startswith(JOB_RECORDS)
+        and part_of(f"results/{name}") not in manifest["failed"]
+    ]
+
+
+def _check_configuration(
+    home: Path, project: Path, manifest: Mapping[str, Any], outcome: Verification
+) -> None:
+    """Whether the files of settings still say the same, and their globs find no new file."""
+    if manifest["marinepop"] != __version__:
+        return
+    for name, digest in manifest["configuration"].items():
+        root, file = (project if name.startswith(OWN) else home), {name.removeprefix(OWN): digest}
+        outcome.unchecked += _compare(file, root, "changed input", outcome, _settings_in)
+    known = {home / name for name in manifest["inputs"]["user"]}
+    known |= {project / name for name in manifest["inputs"]["project"]}
+    settings = without(manifest["settings"], manifest["failed"])
+    for _, pattern in input_files(settings, load_schema(project)):
+        for found in matching_files(pattern, home):
+            for new in (one for one in files_of(home / found) if one not in known):
+                outcome.found[str(new).removeprefix(f"{home}/")] = "new input"
 
 
 def _settings_in(path: Path) -> str | None:

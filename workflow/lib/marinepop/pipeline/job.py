@@ -39,6 +39,9 @@ def job(snakemake: Any) -> Iterator[list[Path]]:
         also_read: list[Path] = []
         yield also_read
         record.finished(snakemake.output, also_read).write(record_file(snakemake.log[0]))
+    except KeyboardInterrupt:
+        _remove(snakemake.output)
+        raise SystemExit(130) from None
     except Exception as error:
         _remove(snakemake.output)  # first, to make room for the message
         if message := storage_fault(error, snakemake.output[0]):

@@ -29,6 +29,19 @@ def part_of(path: str | Path) -> str | None:
 _PAPER_OF = {"sites": "hurford2019", "networks": "harrington2023"}
 
 
+def without(settings: Mapping[str, Any], parts: Iterable[str]) -> dict[str, Any]:
+    """The settings of a run that leaves these parts out.
+
+    >>> without({"papers": ["a", "b"], "sites": {"c": {}}}, ["papers/a", "sites/c"])
+    {'papers': ['b'], 'sites': {}}
+    """
+    rest = dict(settings)
+    for kind, _, name in (part.partition("/") for part in parts):
+        kept = [other for other in rest[kind] if other != name]
+        rest[kind] = kept if kind == "papers" else {key: rest[kind][key] for key in kept}
+    return rest
+
+
 def unknown_target(targets: Iterable[str], settings: Mapping[str, Any]) -> str | None:
     """What to say if a file is asked of a site, network or sweep that the settings do not have."""
     for target in targets:

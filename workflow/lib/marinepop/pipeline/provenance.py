@@ -16,7 +16,7 @@ from marinepop.pipeline.project import located, portable
 
 RECORDS = Path("results/audit/jobs")
 # A manifest cannot hold the checksum of a file that holds its own, so its record is not listed.
-_MANIFEST_LOG, _MANIFEST_RECORD = Path("audit/write_manifest"), Path("audit/.write_manifest")
+MANIFEST_RECORD = RECORDS / "audit/.write_manifest.json"
 
 Checksums = dict[str, str | None]
 
@@ -93,8 +93,8 @@ def record_file(log: str | Path) -> Path:
     >>> record_file("logs/sites/St. Mary/solve.log").as_posix()
     'results/audit/jobs/sites/St. Mary/solve.json'
     """
-    name = Path(str(log).removeprefix("logs/").removesuffix(".log").lstrip("/"))
-    return RECORDS / f"{_MANIFEST_RECORD if name == _MANIFEST_LOG else name}.json"
+    name = str(log).removeprefix("logs/").removesuffix(".log").lstrip("/")
+    return MANIFEST_RECORD if name == "audit/write_manifest" else RECORDS / f"{name}.json"
 
 
 def checksums(paths: Iterable[str | Path], absent: Mapping[str, str | None] = {}) -> Checksums:
@@ -115,21 +115,26 @@ def why_stale(
 ) -> str | None:
     """Why the job of `record` must run again, given what it would use and has written `now`."""
     for name in record.outputs | now.outputs:
-        if name not in record.outputs or record.outputs[name] != now.outputs.get(name):
+        if name not in record.outputs:
+            return f"{name} is not a file that its job wrote"
+        if record.outputs[name] != now.outputs.get(name):
             fault = "is missing" if now.outputs.get(name) is None else "is not as its job wrote it"
             return f"{name} {fault}"
+    for name in now.inputs | record.inputs:
+        if (name in now.inputs) != (name in record.inputs):
+            return f"{name} is {'now' if name in now.inputs else 'no longer'} one of its inputs"
     if key := _first_difference(record.settings, now.settings):
-        return f"the setting {key} has changed"
+        return f"the setting {key.removeprefix('settings.')} has changed"
     if list(record.inputs) != list(now.inputs):
-        return "its list of input files has changed"
+        return "the order of its inputs has changed"
     for name, digest in (now.inputs | checksums(map(located, record.also_read))).items():
         if digest is None or digest != record.inputs.get(name, record.also_read.get(name)):
             return f"its input {name} has changed"
     if (record.script, record.code) != (now.script, now.code):
         return "the code that made it has changed"
     for package, version in record.packages.items():
-        if version != version_of(package):
-            return f"it was made with {package} {version}, and now there is {version_of(package)}"
+        if version != (present := version_of(package)):
+            return f"it was made with {package} {version}, and now there is {present or 'none'}"
     return None
 
 

@@ -110,12 +110,13 @@ def input_files(value: Any, schema: Schema, key: str = "") -> Iterator[tuple[str
             yield from input_files(item, _child(schema, name), f"{key}.{name}".lstrip("."))
 
 
-def matching_files(patterns: str | list[str] | None) -> list[str]:
+def matching_files(patterns: str | list[str] | None, root: Path = Path()) -> list[str]:
     """The files that a setting names: a path, a glob, a list of them, or nothing."""
     files = []
     for pattern in [patterns] if isinstance(patterns, str) else patterns or []:
         path = Path(pattern).expanduser()
-        files += [str(path)] if path.exists() else sorted(glob.glob(str(path)))  # noqa: PTH207
+        is_file = (root / path).exists()
+        files += [str(path)] if is_file else sorted(glob.glob(str(path), root_dir=root))  # noqa: PTH207
     return files
 
 

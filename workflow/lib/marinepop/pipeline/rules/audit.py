@@ -19,7 +19,11 @@ def figure_origins(rules: Iterable[Any], targets: Iterable[str]) -> dict[str, di
     endings = (".png", "/figures")
     pictures = [str(target) for target in targets if target.endswith(endings)]
     return {
-        picture: {"rule": rule.name, "script": _last_two(rule.script), "caption": _caption(output)}
+        picture: {
+            "rule": Path(rule.script).stem,  # its own name, whatever a host workflow calls it
+            "script": _last_two(rule.script),
+            "caption": _caption(output),
+        }
         for rule in rules
         for output in rule.output
         if rule.script and output.endswith(endings)
@@ -50,12 +54,13 @@ def resource_files(project: Path, papers: Iterable[str]) -> list[str]:
         project / "resources",
         *(project / "resources" / paper for paper in ["world", *papers]),
     ]
-    return [str(file) for folder in folders for file in sorted(folder.iterdir()) if file.is_file()]
+    files = (file for folder in folders for file in sorted(folder.glob("[!.]*")))
+    return [str(file) for file in files if file.is_file()]
 
 
 def caption_files(project: Path) -> list[str]:
     """Every figure's caption."""
-    return sorted(map(str, (project / "workflow/report").glob("*/*.rst")))
+    return sorted(map(str, (project / "workflow/report").glob("*/[!.]*.rst")))
 
 
 def departures(project: Path, settings: Mapping[str, Any]) -> list[tuple[str, Any, Any]]:

@@ -38,7 +38,7 @@ def check_sweeps(
         if sweep[kind] not in known:
             raise InputError(
                 f"{where}.{kind}: there is no {kind} '{sweep[kind]}'. This run has "
-                f"{', '.join(known) or 'none'}. A paper's own needs that paper in 'papers'."
+                f"{', '.join(known) or 'none'}."
             )
         if kind == "site" and sites[sweep["site"]].get("each_station"):
             raise InputError(
