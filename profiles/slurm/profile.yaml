@@ -6,6 +6,8 @@ retries: 2
 keep-going: true
 rerun-incomplete: true
 scheduler: greedy
+# Job records hold the checksums. Snakemake's own would end the run at a file that it cannot read.
+max-checksum-file-size: "0"
 latency-wait: 60
 # A job's own terminal is out of sight, so its log is printed here if it fails.
 show-failed-logs: true

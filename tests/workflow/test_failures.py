@@ -105,3 +105,14 @@ def test_ctrl_c_after_a_failure_ends_the_run(tmp_path):
         rest = run.stderr.read()
     assert run.returncode and "Interrupted." in rest and "Going on" not in rest
     assert not (tmp_path / "results/audit/index.html").exists()
+
+
+@pytest.mark.thorough
+def test_a_file_that_may_not_be_read_fails_only_its_own_site(tmp_path):
+    (tmp_path / "bay.csv").write_text(RECORDS)
+    site = {"observations": "bay.csv", "salinity": 31}
+    run_workflow(tmp_path, "--until", "fit_site", config={"papers": [], "sites": {"bay": site}})
+    (tmp_path / "bay.csv").chmod(0)
+    as_a_user = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] * (os.getuid() == 0)
+    run = subprocess.run([*as_a_user, *snakemake_command(tmp_path)], capture_output=True)
+    assert run.returncode == 1 and "bay.csv cannot be read" in page_of(tmp_path)

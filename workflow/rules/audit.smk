@@ -6,10 +6,7 @@ from marinepop.pipeline.settings import configuration_record
 
 # They take their inputs from functions, so that a run can be finished without a part that failed.
 FINDINGS = list(TARGETS)
-
-
-def user_files(_):
-    return audit_helpers.user_files(PROJECT, without(config, FAILED))
+user_files = lambda _: audit_helpers.user_files(PROJECT, without(config, FAILED))
 
 
 rule judge_claims:
