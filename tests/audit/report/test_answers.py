@@ -62,7 +62,7 @@ def page(tmp_path_factory, lacks_system):
             *("figures/fit.png", "year.csv", "calibration/figures/fit.png", "calibration/a.csv"),
             warnings=HOSTILE[:1],
             notes=HOSTILE[1:],
-            calibration={"verdict": ["The links add nothing."]},
+            calibration={"verdict": ["The links add nothing. Set `<b>scale`."]},
         ),
         *answer(results / "sites/coast", "stations.csv", "figures/ranking.png"),
         *answer(results / "sites/broken", "figures/fit.png", headline=["An old answer."]),
@@ -82,6 +82,7 @@ def test_text_from_a_users_files_stays_text(page):
     assert_whole(page)
     assert all(name in page.inner_text("main") for name in [*HOSTILE, BAY])
     assert page.locator("main script, b, img[src=x]").count() == 0
+    assert page.locator("#site-1 p > code").all_inner_texts() == ["<b>scale"]
 
 
 def test_what_failed_heads_the_page_and_nothing_else_of_it_shows(page):
@@ -185,3 +186,4 @@ def test_text_stays_text_from_a_users_files_to_the_page(tmp_path, lacks_system):
         text = page.inner_text("main")
         assert all(name in text for name in [*HOSTILE, "Ingøy fjord", "<B>links & $(more)'s.csv"])
         assert page.locator("main script, b, img[src=x]").count() == 0
+    assert page.locator("#site-1 p > code").all_inner_texts() == ["<b>scale"]

@@ -1,11 +1,13 @@
 """The reviewer's report: one page that needs nothing outside its folder."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from markupsafe import Markup, escape
 
 from marinepop import __version__
 from marinepop.audit.report.answer_sections import answer_sections
@@ -59,6 +61,7 @@ def write_report(
     )
     environment.globals |= {"status_names": STATUS_NAMES, "kind_names": KIND_NAMES}
     environment.filters["setting"] = lambda value: json.dumps(value, ensure_ascii=False)
+    environment.filters["prose"] = _prose
     html = environment.get_template("index.html").render(
         version=__version__,
         failures=failures,
@@ -73,6 +76,11 @@ def write_report(
     page.write_text(html, encoding="utf-8", newline="\n")
     lines = digest(audited, answers, failures, [key for key, *_ in departures], page)
     page.with_name(DIGEST).write_text(lines, encoding="utf-8", newline="\n")
+
+
+def _prose(text: str) -> Markup:
+    """A sentence as HTML, with the settings that it names in backticks set as code."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
 
 
 def _part_name(part: str) -> str:
