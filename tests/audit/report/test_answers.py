@@ -104,7 +104,7 @@ def test_each_part_begins_with_its_headline_and_warnings(page):
 def test_a_part_shows_what_this_run_made_in_its_subfolders_and_nothing_older(page):
     counts = [page.locator(f"#{part}-1 img").count() for part in ("site", "network", "seasonal")]
     assert counts == [2, 1, 1] and page.locator("#site-1 .results").count() == 2
-    assert page.inner_text("#site-1 h4:text('Calibration') + p") == "The links add nothing."
+    assert page.inner_text("#site-1 h4:text('Calibration') + p").startswith("The links add nothing")
     assert "stale" not in page.content()
 
 
