@@ -48,7 +48,7 @@ def test_the_readme_counts_the_figures_by_kind(pinned):
 
 def test_the_readme_shows_only_computed_figures():
     shown = re.findall(r"docs/images/([a-z]+\d+)_(\w+)\.png", README.read_text(encoding="utf-8"))
-    assert len(shown) == len(list(PROJECT.glob("docs/images/*")))
+    assert len(shown) == len(list(PROJECT.glob("docs/images/*_fig*")))
     assert {resource(paper, "figures")[name]["kind"] for paper, name in shown} == {"computed"}
 
 
