@@ -1,6 +1,6 @@
 """Rewrite the README's Mermaid flowchart from the default workflow's own rule graph.
 
-Run as ``envs/run python docs/draw_rule_graph.py``.
+Run as ``sh envs/run python docs/draw_rule_graph.py``.
 """
 
 import re

@@ -90,7 +90,7 @@ additionalProperties:
       minItems: 3
       maxItems: 3
     productivity:
-      description: Larvae from one settler, where the table has none. Replaces the louse biology.
+      description: Larvae from one recruit, where the table has none. Replaces the louse biology.
       type: number
       minimum: 0
     demography:
@@ -135,7 +135,7 @@ additionalProperties:
         patch: {type: string, description: Names of patches.}
         temperature: {type: string, description: Mean temperature.}
         salinity: {type: string, description: Mean salinity.}
-        productivity: {type: string, description: Larvae from one settler.}
+        productivity: {type: string, description: Larvae from one recruit.}
         latitude: {type: string, description: "Latitude, or with `crs` the northing."}
         longitude: {type: string, description: "Longitude, or with `crs` the easting."}
         source: {type: string, description: Where each link starts.}

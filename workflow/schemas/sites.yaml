@@ -54,7 +54,9 @@ additionalProperties:
       items: {type: string}
       minItems: 1
     position:
-      description: "`[latitude, longitude]` in a netCDF grid. The nearest wet cell is read."
+      description: >-
+        `[latitude, longitude]`, where the files hold a grid or several unnamed places. The nearest
+        that has values is read.
       type: array
       prefixItems:
         - {type: number, minimum: -90, maximum: 90}
