@@ -10,6 +10,8 @@ from playwright.sync_api import Error, sync_playwright
 DESKTOP = {"width": 1280, "height": 800}
 PHONE = {"width": 375, "height": 700}
 
+HOSTILE = ["<script>alert(1)</script>", "<img src=x onerror=alert(1)>", "{{7*7}} $a_b$ =1+1"]
+
 
 @contextmanager
 def opened(results, folder, lacks_system):

@@ -8,10 +8,9 @@ from PIL import Image
 
 from marinepop.audit.report.page import write_report
 from marinepop.io.results.files import write_json, write_rows
-from support.browser import assert_whole, opened
-from support.workflow import PROJECT, run_workflow
+from support.browser import HOSTILE, assert_whole, opened
+from support.workflow import PROJECT
 
-HOSTILE = ["<script>alert(1)</script>", "<img src=x onerror=alert(1)>", "{{7*7}} $a_b$ =1+1"]
 BAY = "St. Mary's <b>Bay (upper) #1 100% ?"
 STATIONS = [
     ["station", "r0", "critical_stocking", "note"],
@@ -170,20 +169,3 @@ def test_the_digest_of_fifty_sites_is_short_and_says_what_it_leaves_out(tmp_path
         "Warning for site s0 and 49 others: Cold.",
     ]
     assert lines[-2] == "The report has 46 more warnings."
-
-
-@pytest.mark.thorough
-@pytest.mark.workflow
-def test_text_stays_text_from_a_users_files_to_the_page(tmp_path, lacks_system):
-    rows = [",".join(["patch", *HOSTILE]), *(f"{name},0.1,0.2,0.3" for name in HOSTILE)]
-    (tmp_path / "<B>links & $(more)'s.csv").write_text("\n".join(rows))
-    network = {"connectivity": "<B>links & $(more)'s.csv", "source": "columns", "productivity": 2}
-    site = {"temperature": [9, -3, -2], "salinity": 31}
-    config = {"papers": [], "networks": {"Ingøy fjord": network}, "sites": {"NO": site}}
-    run_workflow(tmp_path, config=config)
-    with opened(tmp_path / "results", tmp_path, lacks_system) as page:
-        assert_whole(page)
-        text = page.inner_text("main")
-        assert all(name in text for name in [*HOSTILE, "Ingøy fjord", "<B>links & $(more)'s.csv"])
-        assert page.locator("main script, b, img[src=x]").count() == 0
-    assert page.locator("#site-1 p > code").all_inner_texts() == ["<b>scale"]
