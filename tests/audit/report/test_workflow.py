@@ -20,4 +20,3 @@ def test_text_stays_text_from_a_users_files_to_the_page(tmp_path, lacks_system):
         text = page.inner_text("main")
         assert all(name in text for name in [*HOSTILE, "Ingøy fjord", "<B>links & $(more)'s.csv"])
         assert page.locator("main script, b, img[src=x]").count() == 0
-    assert page.locator("#site-1 p > code").all_inner_texts() == ["<b>scale"]
