@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 import xarray as xr
 
-from marinepop import InputError
+from marinepop import InputError, read_site_records
 from marinepop.answers.site.fit import fit_site
 
 DAY = np.arange(0.5, 365, 3)
@@ -121,6 +121,12 @@ def test_what_may_be_misread_is_named(fit, file, settings, warning):
 
 def test_water_that_stays_at_zero_all_winter_is_not_taken_for_missing(fit):
     assert fit(table(temp=np.maximum(2 * TRUE - 14, 0))).warnings == []
+
+
+def test_a_salinity_that_may_be_a_mass_fraction_is_named(tmp_path):
+    table(salinity=(TRUE + 22) / 1000).to_csv(tmp_path / "bay.csv", index=False)
+    (warning,) = read_site_records(tmp_path / "bay.csv").warnings
+    assert "kg/kg" in warning
 
 
 def test_monthly_files_dated_the_first_are_named(fit):

@@ -13,7 +13,12 @@ from tqdm import tqdm
 from marinepop.errors import InputError
 from marinepop.io.formats import format_of
 from marinepop.io.records.from_table import table_readings
-from marinepop.io.records.quality import impossibility, is_impossible, remedy_for_impossible
+from marinepop.io.records.quality import (
+    POSSIBLE,
+    impossibility,
+    is_impossible,
+    remedy_for_impossible,
+)
 from marinepop.io.records.readings import Readings
 from marinepop.io.records.scatter import shares_of_scatter
 from marinepop.io.records.selection import Selection
@@ -178,6 +183,11 @@ def _warn_of_whole_record(
         remarks.warn(
             f"{files}: quality flags rule out {flagged:,} {variable} values and leave {len(kept):,}"
             ". If the provider means something else by them, list those to keep under `good_flags`."
+        )
+    if variable == "salinity" and 0 < kept["value"].max() <= POSSIBLE[variable][1] / 1000:
+        remarks.warn(
+            f"{files}: no salinity is above {kept['value'].max():.2g}, which is read as psu and so "
+            "as fresh water. If it is in kg/kg, multiply it by 1,000."
         )
     firsts = np.cumsum([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30])
     one_each = len({one.file for one in parts}) > 2 and all(len(one.value) <= 1 for one in parts)
