@@ -1,6 +1,7 @@
 import pytest
 
 from marinepop.errors import InputError
+from marinepop.pipeline.parts import lacking_files
 from marinepop.pipeline.settings import load_schema, resolve_settings
 from support.workflow import PROJECT
 
@@ -11,7 +12,9 @@ def resolve(tmp_path, monkeypatch):
 
     def from_text(text, encoding="utf-8", **overrides):
         (tmp_path / "my.yaml").write_bytes(text.encode(encoding))
-        return resolve_settings(PROJECT, ["my.yaml"], overrides)
+        settings = resolve_settings(PROJECT, ["my.yaml"], overrides)
+        assert not lacking_files(settings)
+        return settings
 
     return from_text
 

@@ -29,22 +29,52 @@ def test_bad_files_fail_their_own_parts_and_the_rest_is_reported(tmp_path):
         "papers": [],
         "sites": {
             "bad": {"observations": "bad.csv", "salinity": 31},
+            "gone": {"observations": "gone.csv", "salinity": 31},
             "good": {"temperature": 9, "salinity": 31},
         },
         "networks": {"fjord": {"connectivity": "m.csv", "source": "columns", "productivity": 2}},
-        "sweeps": {"scan": {"site": "bad", "salinity": [28, 30]}},
+        "sweeps": {name: {"site": name, "salinity": [28, 30]} for name in ("bad", "gone")},
     }
     run = run_workflow(tmp_path, config=config, check=False)
 
     assert run.returncode == 1 and "Traceback" not in run.stdout
     assert "Exiting because" not in run.stdout
     manifest = read_json(tmp_path / "results/audit/manifest.json")
-    assert list(manifest["failed"]) == ["networks/fjord", "sites/bad", "sweeps/scan"]
-    assert "sites/bad" in manifest["failed"]["sweeps/scan"]
+    failed = ["networks/fjord", "sites/bad", "sites/gone", "sweeps/bad", "sweeps/gone"]
+    assert sorted(manifest["failed"]) == failed
+    assert all(f"sites/{name}" in manifest["failed"][f"sweeps/{name}"] for name in ("bad", "gone"))
     assert "sites/good/summary.json" in manifest["outputs"]
     page = page_of(tmp_path)
     assert page.index("is not a date") < page.index("sites/good/")
+    assert page.index("there is no file") < page.index("sites/good/")
+    assert str(tmp_path) not in page
     assert "is not a date" in "\n".join(run.stdout.splitlines()[-12:])
+
+
+@pytest.mark.thorough
+def test_a_site_whose_file_has_gone_keeps_its_files_and_only_a_whole_run_goes_on(tmp_path):
+    records, results = tmp_path / "bay.csv", tmp_path / "results"
+    records.write_text(RECORDS)
+    sites = {"bay": {"observations": "bay.csv", "salinity": 31}}
+    sites["other"] = {"temperature": 9, "salinity": 31}
+    run_workflow(tmp_path, config={"papers": [], "sites": sites})
+    before, of_sites = checksums(results), checksums(results / "sites")
+
+    records.unlink()
+    for argument in ("--dry-run", "--summary", "results/sites/bay/summary.json"):
+        run = run_workflow(tmp_path, argument, check=False)
+        assert run.returncode == 1 and "sites.bay.observations: there is no file" in run.stdout
+        assert checksums(results) == before
+    for _ in range(2):
+        assert run_workflow(tmp_path, check=False).returncode == 1
+        assert checksums(results / "sites") == of_sites
+        assert "sites/bay/figures" not in page_of(tmp_path)
+    (fault,) = verify(results, PROJECT).faults
+    assert fault.startswith("failed: sites/bay")
+
+    records.write_text(RECORDS)
+    run_workflow(tmp_path)
+    assert checksums(results) == before
 
 
 @pytest.mark.thorough

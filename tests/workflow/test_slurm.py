@@ -102,7 +102,7 @@ def test_a_bad_site_spares_those_in_its_group_and_records_decide_what_runs(clust
     records = "date,temperature\n" + "".join(f"2020-{m:02}-15,{6 + m % 7}\n" for m in range(1, 13))
     (folder / "good.csv").write_text(records)
     (folder / "bad.csv").write_text("date,temperature\nsoon,warm\n")
-    files = {odd: "good.csv", "bad": "bad.csv"}
+    files = {odd: "good.csv", "bad": "bad.csv", "gone": "gone.csv"}
     sites = {name: {"observations": file, "salinity": 31} for name, file in files.items()}
     (folder / "config/config.yaml").write_text(yaml.safe_dump({"papers": [], "sites": sites}))
 
@@ -112,11 +112,12 @@ def test_a_bad_site_spares_those_in_its_group_and_records_decide_what_runs(clust
 
     run(status=1)
     manifest = read_json(folder / "results/audit/manifest.json")
-    assert list(manifest["failed"]) == ["sites/bad"]
+    assert sorted(manifest["failed"]) == ["sites/bad", "sites/gone"]
     assert "is not a date" in manifest["failed"]["sites/bad"]
     assert f"sites/{odd}/figures/fit.png" in manifest["outputs"]
 
-    (folder / "bad.csv").write_text(records)
+    for name in ("bad.csv", "gone.csv"):
+        (folder / name).write_text(records)
     shutil.rmtree(folder / ".snakemake")
     written = rewritten_by(lambda: run(status=0), folder / "results")
-    assert {name.split("/")[1] for name in written if name.startswith("sites/")} == {"bad"}
+    assert {name.split("/")[1] for name in written if name.startswith("sites/")} == {"bad", "gone"}

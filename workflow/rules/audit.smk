@@ -1,6 +1,5 @@
 # Verdicts, the reviewer's report, and the manifest. Included last, as it covers all TARGETS.
 
-from marinepop.pipeline.parts import without
 from marinepop.pipeline.rules import audit as audit_helpers
 from marinepop.pipeline.settings import configuration_record
 
@@ -81,7 +80,7 @@ rule write_manifest:
     resources:
         **needs(mem_mb=150, minutes=2),
     params:
-        settings=config,
+        settings=SETTINGS,
         configuration=configuration_record(CONFIGURATION_FILES),
         failed=lambda _: dict(FAILED),
     message:

@@ -15,7 +15,7 @@ if LIBRARY.is_dir():
     search_path = [str(LIBRARY), os.getenv("PYTHONPATH")]
     os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, search_path)))
 
-from marinepop.pipeline.parts import part_of
+from marinepop.pipeline.parts import lacking_files, part_of, without
 from marinepop.pipeline.resources import needs
 from marinepop.pipeline.schema import matching_files
 from marinepop.pipeline.settings import known_papers
@@ -55,15 +55,16 @@ def paper_figures(paper, *names):
     ]
 
 
-config, CONFIGURATION_FILES = checked(startup.settings_of, workflow, config)
+SETTINGS, CONFIGURATION_FILES = checked(startup.settings_of, workflow, config)
 PAPERS = known_papers(PROJECT)
 
 # The parts that failed in this run, such as "sites/my_bay", each with the reason.
-FAILED = {}
+FAILED = checked(lacking_files, SETTINGS, not startup.is_module(workflow))
+config = without(SETTINGS, FAILED)
 startup.name_python_plainly()
 decisions.decide_by_records(workflow)
 if startup.is_main_process(workflow) and not startup.is_module(workflow):
-    startup.check_command_line(workflow, config)
+    startup.check_command_line(workflow, SETTINGS, FAILED)
     terminal.show_progress_only(workflow)
     failures.finish_despite_failures(workflow, FAILED)
 

@@ -17,7 +17,7 @@ from snakemake.logging import logger
 from marinepop.audit.verify import left_over
 from marinepop.pipeline.fingerprint import files_of
 from marinepop.pipeline.job import logged_error, storage_fault
-from marinepop.pipeline.parts import part_of
+from marinepop.pipeline.parts import for_want_of, part_of
 from marinepop_snakemake.startup import stop
 
 DIGEST, MANIFEST = "results/audit/digest.txt", "results/audit/manifest.json"
@@ -133,7 +133,7 @@ def _failures(workflow: Any) -> dict[str, str]:
     for job in reasons:
         for later in dag.bfs(dag.depending, job):
             if later.output:
-                cause = f"It needs {part_of(job.output[0])}, which failed."
+                cause = for_want_of(part_of(job.output[0]))
                 failures.setdefault(part_of(later.output[0]), cause)
     return {part: why for part, why in sorted(failures.items(), key=str) if part}
 

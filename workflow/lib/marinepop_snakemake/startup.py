@@ -77,11 +77,20 @@ def check_software(workflow: Any) -> None:
         )
 
 
-def check_command_line(workflow: Any, settings: Mapping[str, Any]) -> None:
-    """Refuse what cannot be done, once Snakemake knows the targets and before it plans jobs."""
-    prepare = workflow._prepare_dag
+def check_command_line(
+    workflow: Any, settings: Mapping[str, Any], lacking: Mapping[str, str]
+) -> None:
+    """Refuse what cannot be done, once Snakemake knows the targets and before it plans jobs.
+
+    `lacking` are the parts that lack a file, each with the reason.
+    """
+    prepare, untold = workflow._prepare_dag, dict(lacking)
 
     def prepare_dag(*arguments: Any, **options: Any) -> None:
+        if untold and not _makes_all_it_can(workflow):
+            stop(workflow, f"Error in the configuration: {next(iter(untold.values()))}")
+        for part in list(untold):
+            logger.warning(f"Going on without {part}. {untold.pop(part)}")
         targets = map(os.path.normpath, workflow.dag_settings.targets)
         if fault := unknown_target(targets, settings):
             stop(workflow, fault)
@@ -94,6 +103,15 @@ def check_command_line(workflow: Any, settings: Mapping[str, Any]) -> None:
         prepare(*arguments, **options)
 
     workflow._prepare_dag = prepare_dag
+
+
+def _makes_all_it_can(workflow: Any) -> bool:
+    """Whether this is a real run of everything, which is to go on after a failure."""
+    running, chosen = workflow.execution_settings, workflow.dag_settings
+    whole = set(chosen.targets) <= {"all"} and not chosen.until and not chosen.omit_from
+    return bool(
+        running and running.keep_going and whole and not (workflow.dryrun or workflow.touch)
+    )
 
 
 def name_python_plainly() -> None:

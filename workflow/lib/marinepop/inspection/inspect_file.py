@@ -25,7 +25,7 @@ from marinepop.io.tables.opening import open_sheets
 from marinepop.io.tables.table import as_table
 from marinepop.io.tracks.formats import is_zarr
 from marinepop.pipeline.project import PROJECT
-from marinepop.pipeline.schema import typed, validate
+from marinepop.pipeline.schema import check_files, typed, validate
 from marinepop.pipeline.settings import load_schema
 
 _WIDTH, _LABEL = 100, 25
@@ -111,6 +111,7 @@ def _new_entry(path: str, kind: _Kind, given: Mapping[str, Any], sheets: list[st
     schema = load_schema(PROJECT)
     settings = typed({kind.section: {"file": entry.values}}, schema)
     validate(settings, {"properties": {kind.section: schema["properties"][kind.section]}})
+    check_files(settings, schema)
     entry.values = settings[kind.section]["file"]
     if kind.sheet and any(sheets) and not entry.has(kind.sheet):
         entry.put(kind.sheet, sheets[0])

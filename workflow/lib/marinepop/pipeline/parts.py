@@ -4,8 +4,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from marinepop.errors import InputError
 from marinepop.pipeline.project import PROJECT
-from marinepop.pipeline.settings import known_papers
+from marinepop.pipeline.schema import check_files
+from marinepop.pipeline.settings import known_papers, load_schema
 
 
 def part_of(path: str | Path) -> str | None:
@@ -40,6 +42,34 @@ def without(settings: Mapping[str, Any], parts: Iterable[str]) -> dict[str, Any]
         kept = [other for other in rest[kind] if other != name]
         rest[kind] = kept if kind == "papers" else {key: rest[kind][key] for key in kept}
     return rest
+
+
+def lacking_files(settings: Mapping[str, Any], go_on: bool = True) -> dict[str, str]:
+    """The sites and networks that lack a file, and the sweeps of them, each with the reason.
+
+    It is an InputError if a paper lacks one, if no site or network is left, or if not to `go_on`.
+    """
+    schema, faults = load_schema(PROJECT), {}
+    entries = [(kind, name) for kind in ("sites", "networks") for name in settings[kind]]
+    for kind, name in entries:
+        try:
+            check_files({kind: {name: settings[kind][name]}}, schema)
+        except InputError as error:
+            # The reason goes into the results, which must not depend on where they were made.
+            here = f"from {Path.cwd()})"
+            faults[f"{kind}/{name}"] = str(error).replace(here, "from the working directory)")
+    spared = faults if go_on and len(faults) < len(entries) else {}
+    check_files(without(settings, spared), schema)
+    for name, sweep in settings["sweeps"].items():
+        for kind in ("site", "network"):
+            if kind in sweep and (subject := f"{kind}s/{sweep[kind]}") in faults:
+                faults[f"sweeps/{name}"] = for_want_of(subject)
+    return faults
+
+
+def for_want_of(part: str | None) -> str:
+    """Why a part failed that has no fault of its own."""
+    return f"It needs {part}, which failed."
 
 
 def unknown_target(targets: Iterable[str], settings: Mapping[str, Any]) -> str | None:

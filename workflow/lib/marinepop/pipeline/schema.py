@@ -84,12 +84,16 @@ def with_defaults(value: Any, schema: Schema) -> Any:
 
 
 def validate(settings: Mapping[str, Any], schema: Schema) -> None:
-    """Raise an InputError that names the first bad key, value or file."""
+    """Raise an InputError that names the first bad key or value."""
     errors = Draft202012Validator(schema).iter_errors(settings)
     # A misspelt key also makes the right one look missing, so unknown keys come first.
     error = min(errors, key=lambda e: e.validator != "additionalProperties", default=None)
     if error:
         raise InputError(_describe(error))
+
+
+def check_files(settings: Mapping[str, Any], schema: Schema) -> None:
+    """Raise an InputError that names the first file that is missing, or that no job can take."""
     for key, pattern in input_files(settings, schema):
         if not (files := matching_files(pattern)):
             raise InputError(f"{key}: there is no file '{pattern}' (looked from {Path.cwd()}).")
