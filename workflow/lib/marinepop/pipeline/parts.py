@@ -4,9 +4,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from marinepop.errors import InputError
 from marinepop.pipeline.project import PROJECT
-from marinepop.pipeline.schema import check_files
+from marinepop.pipeline.schema import check_files, file_fault
 from marinepop.pipeline.settings import known_papers, load_schema
 
 
@@ -49,17 +48,20 @@ def lacking_files(settings: Mapping[str, Any], go_on: bool = True) -> dict[str, 
 
     It is an InputError if a paper lacks one, if no site or network is left, or if not to `go_on`.
     """
-    schema, faults = load_schema(PROJECT), {}
-    entries = [(kind, name) for kind in ("sites", "networks") for name in settings[kind]]
-    for kind, name in entries:
-        try:
-            check_files({kind: {name: settings[kind][name]}}, schema)
-        except InputError as error:
-            # The reason goes into the results, which must not depend on where they were made.
-            here = f"from {Path.cwd()})"
-            faults[f"{kind}/{name}"] = str(error).replace(here, "from the working directory)")
-    spared = faults if go_on and len(faults) < len(entries) else {}
-    check_files(without(settings, spared), schema)
+    schema = load_schema(PROJECT)
+    entries = {
+        f"{kind}/{name}": {kind: {name: entry}}
+        for kind in ("sites", "networks")
+        for name, entry in settings[kind].items()
+    }
+    # The reasons go into the results, which must not depend on where they were made.
+    faults = {
+        part: fault
+        for part, entry in entries.items()
+        if (fault := file_fault(entry, schema, here="the working directory"))
+    }
+    must_stop = faults and (not go_on or len(faults) == len(entries))
+    check_files(settings if must_stop else without(settings, entries), schema)
     for name, sweep in settings["sweeps"].items():
         for kind in ("site", "network"):
             if kind in sweep and (subject := f"{kind}s/{sweep[kind]}") in faults:

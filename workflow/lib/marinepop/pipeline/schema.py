@@ -93,16 +93,26 @@ def validate(settings: Mapping[str, Any], schema: Schema) -> None:
 
 
 def check_files(settings: Mapping[str, Any], schema: Schema) -> None:
-    """Raise an InputError that names the first file that is missing, or that no job can take."""
+    """Raise an InputError for the `file_fault` of these settings, if they have one."""
+    if fault := file_fault(settings, schema, here=str(Path.cwd())):
+        raise InputError(fault)
+
+
+def file_fault(settings: Mapping[str, Any], schema: Schema, here: str) -> str | None:
+    """What to say of the first file that is missing, or that no job can take.
+
+    `here` is what to call the working directory.
+    """
     for key, pattern in input_files(settings, schema):
         if not (files := matching_files(pattern)):
-            raise InputError(f"{key}: there is no file '{pattern}' (looked from {Path.cwd()}).")
+            return f"{key}: there is no file '{pattern}' (looked from {here})."
         for file in files:
             if placeholder := _PLACEHOLDER.search(file):
-                raise InputError(
+                return (
                     f"{key}: Snakemake would take {placeholder[0]} in '{file}' for a placeholder. "
                     "Rename it without the brackets."
                 )
+    return None
 
 
 def input_files(value: Any, schema: Schema, key: str = "") -> Iterator[tuple[str, str]]:
