@@ -22,6 +22,15 @@ def page_of(folder):
     return (folder / "results/audit/index.html").read_text(encoding="utf-8")
 
 
+def assert_bay_fails_verify_until_mended(folder, before):
+    (fault,) = verify(folder / "results", PROJECT).faults
+    assert fault.startswith("failed: sites/bay")
+
+    (folder / "bay.csv").write_text(RECORDS)
+    run_workflow(folder)
+    assert checksums(folder / "results") == before
+
+
 def test_bad_files_fail_their_own_parts_and_the_rest_is_reported(tmp_path):
     (tmp_path / "bad.csv").write_text("date,temperature\nsoon,warm\n")
     (tmp_path / "m.csv").write_text(MATRIX.replace("0.3", "lots"))
@@ -69,12 +78,7 @@ def test_a_site_whose_file_has_gone_keeps_its_files_and_only_a_whole_run_goes_on
         assert run_workflow(tmp_path, check=False).returncode == 1
         assert checksums(results / "sites") == of_sites
         assert "sites/bay/figures" not in page_of(tmp_path)
-    (fault,) = verify(results, PROJECT).faults
-    assert fault.startswith("failed: sites/bay")
-
-    records.write_text(RECORDS)
-    run_workflow(tmp_path)
-    assert checksums(results) == before
+    assert_bay_fails_verify_until_mended(tmp_path, before)
 
 
 @pytest.mark.thorough
@@ -90,12 +94,7 @@ def test_earlier_files_are_kept_but_not_shown_until_the_site_is_mended(tmp_path)
     kept = {name: sha for name, sha in before.items() if name.startswith("sites/")}
     assert kept.items() <= checksums(results).items()
     assert "sites/bay/figures" not in page_of(tmp_path)
-    (fault,) = verify(results, PROJECT).faults
-    assert fault.startswith("failed: sites/bay")
-
-    records.write_text(RECORDS)
-    run_workflow(tmp_path)
-    assert checksums(results) == before
+    assert_bay_fails_verify_until_mended(tmp_path, before)
 
 
 @pytest.mark.thorough
